@@ -1,13 +1,8 @@
 import { join } from 'node:path';
-import { compile as compileSvelte } from 'svelte/compiler';
-import { compileScript, parse } from 'vue/compiler-sfc';
 import { root } from '../workspace.mjs';
+import { toModule } from './components.mjs';
 import { sampleIn } from './markdown.mjs';
 
-const compilers = {
-  Vue: (code) => compileScript(parse(code).descriptor, { id: 'recipe', inlineTemplate: true }).content,
-  Svelte: (code) => compileSvelte(code, {}).js.code,
-};
 // No such files exist. The path lets their imports resolve, and its ending has Vite compile them.
 const FOLDER = join(root, 'tests/docs/recipe').replaceAll('\\', '/');
 
@@ -22,6 +17,6 @@ export const recipePlugin = {
     if (!id.startsWith(`${FOLDER}/`)) return undefined;
     const heading = id.slice(FOLDER.length + 1, -'.tsx'.length);
     const code = sampleIn('docs/recipes.md', heading, /import/);
-    return compilers[heading]?.(code) ?? code;
+    return toModule(heading.toLowerCase(), code);
   },
 };
