@@ -13,4 +13,5 @@ export { checkNumber, refuse } from './input/check.js';
 export { checkChoice } from './input/parameters.js';
 export { mixNumberStrings, unitOf } from './interpolate/number-string.js';
 export { afterWrites } from './playback/batch.js';
+export { fastLane } from './playback/lane/ride.js';
 export { animateWith } from './playback/play.js';

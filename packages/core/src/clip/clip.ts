@@ -3,6 +3,12 @@ import type { Timed } from './rhythm.js';
 import type { BoundTrack } from './track.js';
 
 declare const clipBrand: unique symbol;
+declare const laneBrand: unique symbol;
+
+/** The type of `fastLane`. */
+export interface FastLane {
+  readonly [laneBrand]: true;
+}
 
 /** What happens to targets over time. It does nothing until it is played, and may be played many times. */
 export interface Clip {
@@ -46,6 +52,8 @@ export interface Score extends Timed {
   readonly tracks: BoundTrack[];
   readonly duration: number;
   readonly schedule?: Schedule;
+  /** That of a tween's adapter. */
+  readonly lane?: FastLane;
 }
 
 /** The inside of a clip. */

@@ -3,7 +3,6 @@ import type { Path } from '../interpolate/path.js';
 import type { Binder } from './binder.js';
 import type { Channel } from './channel.js';
 import { isRelative } from './keyframes.js';
-import type { Adapter } from './tween.js';
 
 type Fields = Record<string, unknown>;
 
@@ -151,9 +150,3 @@ export function listTargets(input: unknown): object[] {
   for (const target of targets) if (!isObject(target)) refuse('a target', target, 'an object');
   return targets as object[];
 }
-
-/** Plain objects, arrays and typed arrays. */
-export const objectAdapter: Adapter<object> = {
-  targets: listTargets,
-  bind: (binder, target, props) => bindFields(binder, target, binder.resolve(props), '', bindField),
-};

@@ -23,6 +23,17 @@ export interface Succession {
   fixRest(original: unknown): void;
 }
 
+/**
+ * How a track stands to its property.
+ *
+ * - `unclaimed`: it has not asked for it yet.
+ * - `owned`: it is the one writer.
+ * - `waiting`: another playback has it, and this track will take it when its delay ends.
+ * - `released`: it has let go or lost it, and a control may claim it back.
+ * - `dropped`: it is out for good, as it could not start or a later track of the same tween has the property.
+ */
+export type Claim = 'unclaimed' | 'owned' | 'waiting' | 'released' | 'dropped';
+
 /** Milliseconds between the values that a velocity is measured from. */
 export const STEP = 0.001;
 
@@ -58,8 +69,7 @@ export class BoundTrack implements Track {
   declare keyframes: FixedKeyframes | undefined;
   declare succession: Succession | undefined;
   declare playhead: Playhead | undefined;
-  /** How it stands to the property; the playback's concern. */
-  declare claim: number;
+  declare claim: Claim;
   declare wasOwned: boolean;
 
   constructor(
@@ -80,7 +90,7 @@ export class BoundTrack implements Track {
     this.to = isPlain ? to : 0;
     this.given = isPlain ? undefined : to;
     this.keyframes = this.succession = this.playhead = undefined;
-    this.claim = 0;
+    this.claim = 'unclaimed';
     this.wasOwned = false;
   }
 

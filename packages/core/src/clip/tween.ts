@@ -1,7 +1,7 @@
 import { checkNumber, isObject } from '../input/check.js';
 import { checkChoice, checkParameters } from '../input/parameters.js';
 import { type Binder, TrackBinder } from './binder.js';
-import { Bindable, type Clip, fixStarts, type Score } from './clip.js';
+import { Bindable, type Clip, type FastLane, fixStarts, type Score } from './clip.js';
 import { TWEEN_OPTIONS, type TweenOptions } from './options.js';
 import { lengthOf } from './rhythm.js';
 import { checkSegments, fitTiming, readTiming, type Timing } from './timing.js';
@@ -10,6 +10,8 @@ import { checkSegments, fitTiming, readTiming, type Timing } from './timing.js';
 export interface Adapter<Target = unknown, Options extends TweenOptions = TweenOptions> {
   /** The names of the options that it adds. */
   readonly options?: readonly string[];
+  /** `fastLane`, if script writes this adapter's tweens in each frame and they come in thousands. */
+  readonly lane?: FastLane;
   /** The targets that the first argument stands for. Throws if it is bad. */
   targets(input: unknown, options: Options): readonly Target[];
   /** Checks `props` and adds one target's properties to `binder`. It writes nothing. */
@@ -48,7 +50,7 @@ export function bindTween(
   let duration = count && Math.max(0, binder.start + lengthOf(timing));
   for (const track of tracks) duration = Math.max(duration, track.end);
   // A copy has no spare capacity, which counts when there are many tweens.
-  return { tracks: tracks.slice(), duration, timing, start: count && start };
+  return { tracks: tracks.slice(), duration, timing, start: count && start, lane: adapter.lane };
 }
 
 function isRecord(value: unknown): value is Record<string, unknown> {

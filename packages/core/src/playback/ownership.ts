@@ -1,19 +1,21 @@
 import type { Playhead } from '../clip/channel.js';
 import { SLACK } from '../clip/rhythm.js';
-import type { BoundTrack } from '../clip/track.js';
+import type { BoundTrack, Claim } from '../clip/track.js';
 import { report } from './batch.js';
-import { DROPPED, OWNED, RELEASED, UNCLAIMED, WAITING, writeTrack, writeValue } from './write.js';
+import { writeTrack, writeValue } from './write.js';
 
 /** A playback, as the owner of properties. */
 export interface Owner extends Playhead {
   /** Its place in the order in which playbacks began to run. */
   readonly serial: number;
-  /** Whether its time has moved on since it last wrote. */
-  readonly isStale: boolean;
-  /** The latest clip time that it has gone back from. */
-  readonly reached: number | undefined;
-  /** The clock time at which it reaches a clip time that lies ahead; `Infinity` if it is not heading there. */
-  reaches(time: number): number;
+  readonly cursor: {
+    /** The clock time that has passed since it last wrote. */
+    readonly lag: number;
+    /** The latest clip time that it has gone back from. */
+    readonly reached: number;
+    /** The clock time at which it reaches a clip time that lies ahead; `Infinity` if it is not heading there. */
+    reaches(time: number): number;
+  };
   /** One of its tracks has begun to wait, or been released or dropped. */
   onLoss(track: BoundTrack): void;
   /** Takes it out of the lane, and so gives it tracks if it had none. */
@@ -22,13 +24,16 @@ export interface Owner extends Playhead {
   stopIfEmpty(): void;
 }
 
+/** A playback that has an object to itself, and no tracks until it leaves the lane. */
+type SoleOwner = Pick<Owner, 'leaveLane'>;
+
 type Writers = Record<string, BoundTrack | undefined>;
 
 /**
  * The track that writes each field of an object, or the playback that has the object to itself and no tracks as
  * yet. Users' objects carry nothing of ours.
  */
-const writers = /* @__PURE__ */ new WeakMap<object, Writers | Owner>();
+const writers = /* @__PURE__ */ new WeakMap<object, Writers | SoleOwner>();
 // Records inherit no keys. Going through an empty prototype keeps them small, where a null one would not.
 const NO_KEYS: object = /* @__PURE__ */ Object.create(null);
 const NOBODY: readonly BoundTrack[] = [];
@@ -36,7 +41,7 @@ const losers: Owner[] = [];
 
 export const ownerOf = (track: BoundTrack): Owner => track.playhead as Owner;
 
-const isWriters = (entry: Writers | Owner): entry is Writers => Object.getPrototypeOf(entry) === NO_KEYS;
+const isWriters = (entry: Writers | SoleOwner): entry is Writers => Object.getPrototypeOf(entry) === NO_KEYS;
 
 function writersOf(holder: object): Writers | undefined {
   const entry = writers.get(holder);
@@ -52,7 +57,7 @@ export function isFree(holder: object): boolean {
 }
 
 /** Gives a free object to a playback that has no tracks. It is asked to leave the lane when that matters. */
-export function holdWhole(holder: object, owner: Owner): void {
+export function holdWhole(holder: object, owner: SoleOwner): void {
   writers.set(holder, owner);
 }
 
@@ -74,15 +79,15 @@ function othersOn(track: BoundTrack, fields: Writers | undefined): readonly Boun
   });
 }
 
-function lose(track: BoundTrack, claim: number): void {
+function lose(track: BoundTrack, claim: Claim): void {
   track.claim = claim;
   ownerOf(track).onLoss(track);
-  if (claim !== WAITING) losers.push(ownerOf(track));
+  if (claim !== 'waiting') losers.push(ownerOf(track));
 }
 
 /** Gives up a property, leaving it as it is at this clip time. */
 export function release(track: BoundTrack, time: number): void {
-  track.claim = RELEASED;
+  track.claim = 'released';
   writersOf(track.holder)![track.key] = undefined;
   try {
     track.channel.release?.(track, time);
@@ -93,19 +98,22 @@ export function release(track: BoundTrack, time: number): void {
 
 /** Of two tracks whose delays end together, the one that was played later counts as starting later. */
 function winsTie(track: BoundTrack, newcomer: BoundTrack): boolean {
-  const lead = ownerOf(track).reaches(track.begin) - ownerOf(newcomer).reaches(newcomer.begin);
+  const lead = ownerOf(track).cursor.reaches(track.begin) - ownerOf(newcomer).cursor.reaches(newcomer.begin);
   return (
-    newcomer.claim === WAITING && Math.abs(lead) <= SLACK && ownerOf(track).serial > ownerOf(newcomer).serial
+    newcomer.claim === 'waiting' &&
+    Math.abs(lead) <= SLACK &&
+    ownerOf(track).serial > ownerOf(newcomer).serial
   );
 }
 
 /** Takes a track off its property at the present moment, and returns the velocity that it had. */
 function displace(track: BoundTrack, newcomer: BoundTrack): number | undefined {
   ownerOf(track).leaveLane();
-  const { time, rate, state, isStale } = ownerOf(track);
+  const { time, rate, state, cursor } = ownerOf(track);
+  const isStale = cursor.lag > 0;
   release(track, time);
   // A tween that has yet to begin starts later than the newcomer, and so will take over in its turn.
-  lose(track, time < track.begin - SLACK || winsTie(track, newcomer) ? WAITING : RELEASED);
+  lose(track, time < track.begin - SLACK || winsTie(track, newcomer) ? 'waiting' : 'released');
   if (isStale && !track.channel.follow) writeTrack(track, time);
   const velocity = state === 'running' && rate ? track.velocityAt(time, Math.sign(rate)) : undefined;
   return velocity && velocity * rate;
@@ -116,10 +124,10 @@ export function claim(track: BoundTrack, time: number): void {
   const { holder, key, channel } = track;
   let fields = writersOf(holder);
   const others = othersOn(track, fields);
-  if (others.length && time < track.begin - SLACK) return lose(track, WAITING);
+  if (others.length && time < track.begin - SLACK) return lose(track, 'waiting');
   try {
-    const { rate, reached = -Infinity } = ownerOf(track);
-    const waited = track.claim === WAITING;
+    const { rate, cursor } = ownerOf(track);
+    const waited = track.claim === 'waiting';
     let velocity: number | undefined;
     for (const other of others) {
       const its = displace(other, track);
@@ -128,29 +136,29 @@ export function claim(track: BoundTrack, time: number): void {
     // A track that has run before keeps the start that it had then.
     if (
       waited
-        ? !track.wasOwned || reached < track.begin - SLACK
-        : track.claim === UNCLAIMED && (others.length || channel.batched)
+        ? !track.wasOwned || cursor.reached < track.begin - SLACK
+        : track.claim === 'unclaimed' && (others.length || channel.batched)
     )
       track.fix(track.read(), rate > 0 ? velocity && velocity / rate : undefined);
   } catch (error) {
     report(error);
-    return lose(track, DROPPED);
+    return lose(track, 'dropped');
   }
   if (!fields) writers.set(holder, (fields = Object.create(NO_KEYS) as Writers));
   const twin = fields[key];
   if (twin) {
     release(twin, time);
-    lose(twin, DROPPED);
+    lose(twin, 'dropped');
   }
   fields[key] = track;
-  track.claim = OWNED;
+  track.claim = 'owned';
   track.wasOwned = true;
   channel.follow?.(track);
 }
 
 /** Puts back what the property held before this track, unless another playback has it now. */
 export function restore(track: BoundTrack): void {
-  if (track.claim !== RELEASED || othersOn(track, writersOf(track.holder)).length) return;
+  if (track.claim !== 'released' || othersOn(track, writersOf(track.holder)).length) return;
   try {
     if (track.channel.restore) track.channel.restore(track);
     else writeValue(track, track.original);

@@ -4,9 +4,9 @@ import { readTiming } from '../clip/timing.js';
 import { type Adapter, bindTween } from '../clip/tween.js';
 import { refuse } from '../input/check.js';
 import { checkParameters } from '../input/parameters.js';
-import { clockFor } from './default-clock.js';
-import { ClipPlayback } from './playback.js';
-import type { Scheduler } from './scheduler.js';
+import { clockFor } from './clock/default-clock.js';
+import type { Scheduler } from './clock/scheduler.js';
+import { start } from './start.js';
 import type { Playback, PlayOptions } from './types.js';
 
 const PLAY_OPTIONS = ['clock', 'paused', 'signal', 'onStart', 'onUpdate', 'onRepeat', 'onComplete'];
@@ -35,7 +35,7 @@ function readPlayOptions(options: PlayOptions): Scheduler {
 export function play(clip: Clip, options: PlayOptions = {}): Playback {
   checkParameters('play', options, PLAY_OPTIONS);
   const clock = readPlayOptions(options);
-  return new ClipPlayback(checkClip(clip).bind(0), clock, options).start(options.paused);
+  return start(checkClip(clip).bind(0), clock, options);
 }
 
 /** Checks the names of `animate`'s options, and those that are a playback's. Returns its clock. */
@@ -54,5 +54,5 @@ export function animateWith<Target, Options extends TweenOptions>(
   const clock = readAnimateOptions(options, adapter.options);
   const timing = readTiming(options);
   const score = bindTween(adapter as Adapter, adapter.targets(targets, options), props, options, timing);
-  return new ClipPlayback(score, clock, options).start(options.paused);
+  return start(score, clock, options);
 }

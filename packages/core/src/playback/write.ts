@@ -1,23 +1,12 @@
 import { SLACK } from '../clip/rhythm.js';
 import type { BoundTrack } from '../clip/track.js';
 import { checkNumber } from '../input/check.js';
-import type { Fields } from './store.js';
-
-/** How a track stands to its property. */
-export const UNCLAIMED = 0;
-export const OWNED = 1;
-/** Another playback has the property, and this track will take it when its delay ends. */
-export const WAITING = 2;
-/** It had the property, and may claim it back. */
-export const RELEASED = 3;
-/** It is out for good: it could not start, or a later track of the same tween has its property. */
-export const DROPPED = 4;
 
 export function writeValue(track: BoundTrack, value: unknown): void {
   const { channel } = track;
   if (typeof value === 'number') checkNumber(track.key, value);
   if (channel.write) channel.write(track, value);
-  else ((channel.buffer ?? track.holder) as Fields)[track.key] = value;
+  else ((channel.buffer ?? track.holder) as Record<string, unknown>)[track.key] = value;
   channel.changed?.();
 }
 

@@ -4,6 +4,7 @@ import {
   bindField,
   bindFields,
   checkChoice,
+  fastLane,
   type FieldVisitor,
   isPath,
   listTargets,
@@ -169,6 +170,7 @@ function bindOrient(binder: Binder, target: object, props: unknown): Fields {
 /** three's objects and value types, and the plain objects around them. */
 export const sceneAdapter: Adapter<object, TweenOptions> = {
   options: ['colorSpace', 'orient'],
+  lane: fastLane,
   targets(input, { colorSpace, orient = false }) {
     checkColorSpace(colorSpace);
     if (typeof orient !== 'boolean') refuse('orient', orient, 'true or false');

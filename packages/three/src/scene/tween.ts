@@ -1,5 +1,5 @@
 import type { Clip } from '@ease/core';
-import { type Adapter, tweenWith } from '@ease/core/adapter';
+import { type Adapter, fastLane, tweenWith } from '@ease/core/adapter';
 import type { Object3D } from 'three';
 import { is, isObject } from '../values/numbers.js';
 import { sceneAdapter } from './adapter.js';
@@ -21,6 +21,7 @@ function noteOwner(holder: object, target: object, name: string): void {
 
 const adapter: Adapter<object, TweenOptions> = {
   options: ['colorSpace', 'orient'],
+  lane: fastLane,
   targets: (input, options) => sceneAdapter.targets(input, options),
   bind(binder, target, props) {
     sceneAdapter.bind(

@@ -1,8 +1,7 @@
-import { SLACK } from '../clip/rhythm.js';
-import type { BoundTrack } from '../clip/track.js';
-import { closeBatch, openBatch, runStarts } from './batch.js';
-import { Lane } from './lane.js';
-import { claim, type Owner, ownerOf, stopLosers } from './ownership.js';
+import { SLACK } from '../../clip/rhythm.js';
+import type { BoundTrack } from '../../clip/track.js';
+import { closeBatch, openBatch, runStarts } from '../batch.js';
+import { claim, type Owner, ownerOf, stopLosers } from '../ownership.js';
 
 /** A running playback, as its clock sees it. */
 export interface Runner {
@@ -13,6 +12,16 @@ export interface Runner {
   /** Tells its native players where it is. */
   follow(): void;
 }
+
+/** The lane, as its clock sees it. */
+export interface Packed {
+  /** After a step: the clock time until it has something to write. */
+  readonly rest: number;
+  step(): void;
+  runners(): Runner[];
+}
+
+let runs = 0;
 
 interface Takeover {
   readonly track: BoundTrack;
@@ -35,7 +44,7 @@ export abstract class Scheduler {
   abstract readonly realTime: boolean;
   /** The tracks that will take a property over when their delay ends. */
   readonly waiting = new Set<BoundTrack>();
-  readonly lane = new Lane();
+  lane: Packed | undefined;
   /** How many playbacks are running, in the list or the lane. */
   count = 0;
   /** The playbacks that need a step of their own. One that leaves makes a gap, which the next step closes. */
@@ -50,6 +59,21 @@ export abstract class Scheduler {
   /** The present. Between steps it may be later than `time`. */
   now(): number {
     return this.time;
+  }
+
+  /** Counts a playback as running, and returns its place in the order in which playbacks began to run. */
+  admit(): number {
+    this.count++;
+    return runs++;
+  }
+
+  dismiss(): void {
+    this.count--;
+  }
+
+  /** During a step: asks for the next one within this many milliseconds. */
+  needStepIn(rest: number): void {
+    this.rest = Math.min(this.rest, rest);
   }
 
   list(runner: Runner): void {
@@ -83,8 +107,8 @@ export abstract class Scheduler {
     openBatch();
     if (this.waiting.size) this.#takeOver(time);
     this.time = time;
-    this.lane.step(this);
-    this.rest = Math.min(this.rest, this.lane.rest);
+    this.lane?.step();
+    this.needStepIn(this.lane?.rest ?? Infinity);
     // Playbacks that callbacks start go to the end of the list, and wait for the next step.
     for (let i = 0, { length } = runners; i < length; i++) runners[i]?.step();
     if (this.#gaps) this.#pack();
@@ -97,9 +121,9 @@ export abstract class Scheduler {
     const due: Takeover[] = [];
     const consider = (track: BoundTrack): void => {
       const owner = ownerOf(track);
-      const moment = owner.reaches(track.begin);
+      const moment = owner.cursor.reaches(track.begin);
       if (moment <= time + SLACK) due.push({ track, owner, moment: Math.min(moment, time) });
-      else this.rest = Math.min(this.rest, moment - time);
+      else this.needStepIn(moment - time);
     };
     const latestFirst = (a: Takeover, b: Takeover): number =>
       b.moment - a.moment || b.owner.serial - a.owner.serial;

@@ -1,19 +1,21 @@
-import type { Channel } from '../clip/channel.js';
-import { lengthOf, phaseAt, SLACK } from '../clip/rhythm.js';
-import type { Timing } from '../clip/timing.js';
-import type { BoundTrack } from '../clip/track.js';
-import type { Easing } from '../easing/easing.js';
-import { checkNumber } from '../input/check.js';
-import { report } from './batch.js';
+import type { Channel } from '../../clip/channel.js';
+import { lengthOf, phaseAt, SLACK } from '../../clip/rhythm.js';
+import type { Timing } from '../../clip/timing.js';
+import type { BoundTrack } from '../../clip/track.js';
+import type { Easing } from '../../easing/easing.js';
+import { checkNumber } from '../../input/check.js';
+import { report } from '../batch.js';
+import type { Packed, Scheduler } from '../clock/scheduler.js';
+import type { Conductor } from '../conductor.js';
 import { CELL, HEAD, type Page, Pages, type Seat } from './pages.js';
-import { type Fields, type Site, siteOf, store } from './store.js';
-import { writeTrack } from './write.js';
+import { type Fields, type Site, store } from './store.js';
+import { writeTrack } from '../write.js';
 
 /** A playback that has a row in a lane. */
 export interface Rider extends Seat {
+  readonly conductor: Conductor;
   /** Its row has come to its end. */
   onLaneEnd(): void;
-  stop(): unknown;
 }
 
 /** The clock time until a tween has something to write, after a move between two of its own times; else 0. */
@@ -50,14 +52,25 @@ export function setCell(
  * from playback to track to number would wait on memory at each step. A playback boards when it runs
  * steadily, and leaves whenever anything else happens to it.
  */
-export class Lane extends Pages {
+export class Lane extends Pages implements Packed {
+  readonly clock: Scheduler;
   /** The clock time that the rows' times are for. */
-  stamp = 0;
+  stamp: number;
   /** After a step: the clock time until a row has something to write. */
   rest = 0;
   #isRunning = false;
   /** The row that is being written, so that a step can go on after it throws. */
   #row = 0;
+
+  constructor(clock: Scheduler) {
+    super();
+    this.clock = clock;
+    this.stamp = clock.time;
+  }
+
+  runners(): Conductor[] {
+    return (this.seats() as Rider[]).map((rider) => rider.conductor);
+  }
 
   /** Starts a row, whose cells `setCell` then fills. `end` is the time at which it is over, in its direction. */
   board(rider: Rider, cells: number, timing: Timing, time: number, rate: number, end: number): void {
@@ -72,22 +85,9 @@ export class Lane extends Pages {
     objects[row + 2] = timing;
   }
 
-  /** Gives a row to a playback that has tracks. */
-  boardTracks(rider: Rider, tracks: readonly BoundTrack[], time: number, rate: number, end: number): void {
-    this.board(rider, tracks.length, tracks[0].timing, time, rate, end);
-    tracks.forEach((track, i) => {
-      const { holder, key, channel, start, from, to } = track;
-      if (track.keyframes?.isPlain === false || channel.write || !Number.isFinite(to - from))
-        setCell(rider, i, start, 0, 0, undefined, 0, track);
-      else
-        setCell(rider, i, start, from, to, channel.buffer ?? holder, siteOf(key), channel.changed && channel);
-    });
-    this.rest = 0;
-  }
-
   /** Moves every row by the clock's last step, and writes it. */
-  step(clock: { readonly time: number; readonly delta: number }): void {
-    const { pages } = this;
+  step(): void {
+    const { pages, clock } = this;
     // Rows that are added on the way wait for the next step.
     const last = pages.length - 1;
     const lastLength = pages.at(-1)?.length;
@@ -103,7 +103,7 @@ export class Lane extends Pages {
           this.#run(page, length, clock);
         } catch (error) {
           report(error);
-          (page.objects[this.#row] as Rider | undefined)?.stop();
+          (page.objects[this.#row] as Rider | undefined)?.conductor.stop();
         }
       }
     }
@@ -164,4 +164,9 @@ export class Lane extends Pages {
     }
     this.#row = row;
   }
+}
+
+/** A clock's lane. It has none until a tween needs it, so that a page without such tweens never loads this. */
+export function laneOf(clock: Scheduler): Lane {
+  return (clock.lane ??= new Lane(clock)) as Lane;
 }

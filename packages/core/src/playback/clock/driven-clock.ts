@@ -1,15 +1,16 @@
-import { checkFunction } from '../clip/options.js';
-import { checkNumber } from '../input/check.js';
-import { notify, runStarts } from './batch.js';
-import { ownerOf } from './ownership.js';
-import type { ClipPlayback } from './playback.js';
+import { checkFunction } from '../../clip/options.js';
+import { checkNumber } from '../../input/check.js';
+import { notify, runStarts } from '../batch.js';
+import type { Conductor } from '../conductor.js';
+import { finish } from '../finish.js';
+import { ownerOf } from '../ownership.js';
 import { Scheduler } from './scheduler.js';
-import type { Clock, Playback } from './types.js';
+import type { Clock } from '../types.js';
 
 /** How many generations of playbacks started by callbacks `finishAll` follows. */
 const MAX_ROUNDS = 1000;
 
-function timeLeft({ rate, time, duration }: Playback): number {
+function timeLeft({ rate, time, cursor: { duration } }: Conductor): number {
   return Math.min(Math.abs((rate < 0 ? time : duration - time) / (rate || 1)), Number.MAX_VALUE);
 }
 
@@ -62,12 +63,12 @@ class DrivenClock extends Scheduler implements Clock {
       }
       runStarts();
       if (!this.isStepping && this.#runToLastTakeover()) continue;
-      const playbacks = [...new Set([...this.runners, ...this.lane.seats()])].filter(
+      const playbacks = [...new Set([...this.runners, ...(this.lane?.runners() ?? [])])].filter(
         Boolean,
-      ) as ClipPlayback[];
+      ) as Conductor[];
       // In the order in which they would end.
       for (const playback of playbacks.sort((a, b) => timeLeft(a) - timeLeft(b) || a.serial - b.serial)) {
-        if (playback.state === 'running') playback.runOut(false);
+        if (playback.state === 'running') finish(playback, false);
       }
     }
     this.wake();
@@ -77,7 +78,7 @@ class DrivenClock extends Scheduler implements Clock {
   #runToLastTakeover(): boolean {
     let last = -Infinity;
     for (const track of this.waiting) {
-      const moment = ownerOf(track).reaches(track.begin);
+      const moment = ownerOf(track).cursor.reaches(track.begin);
       if (moment < Infinity) last = Math.max(last, moment);
     }
     if (last > -Infinity) this.step(Math.max(0, last - this.time));

@@ -49,6 +49,13 @@ export class Pages {
     return page;
   }
 
+  /** Gives a row to another. */
+  handOver(seat: Seat, heir: Seat): void {
+    heir.page = seat.page;
+    heir.page!.objects[(heir.row = seat.row)] = heir;
+    seat.page = undefined;
+  }
+
   /** Empties a row, which leaves a gap. */
   leave(seat: Seat): void {
     const { objects } = seat.page!;

@@ -1,5 +1,5 @@
-import { refuse } from '../input/check.js';
-import type { Clock } from './types.js';
+import { refuse } from '../../input/check.js';
+import type { Clock } from '../types.js';
 import { FrameClock } from './frame-clock.js';
 import { Scheduler } from './scheduler.js';
 

@@ -1,0 +1,116 @@
+import type { Score } from '../clip/clip.js';
+import { SLACK } from '../clip/rhythm.js';
+import { notify } from './batch.js';
+import { Crossings } from './crossings.js';
+import type { Cursor } from './cursor.js';
+import type { Status } from './status.js';
+import type { Playback, PlayOptions } from './types.js';
+
+/** The playback that callbacks are fired on the way of. */
+export interface Mover {
+  readonly cursor: Cursor;
+  readonly status: Status;
+  /** Writes the values of a clip time. */
+  show(time: number): void;
+}
+
+/** Calls the user's functions for one playback, and notices when one of them changes its course. */
+export class Callbacks {
+  readonly crossings: Crossings;
+  readonly #playback: Playback;
+  readonly #onUpdate: PlayOptions['onUpdate'];
+  readonly #onComplete: PlayOptions['onComplete'];
+  /** Counts the changes of course, so that a move can tell that a callback cut it short. */
+  #turns = 0;
+  #isUpdating = false;
+  #wasSought = true;
+  /** During a move's callbacks: fires those that are left at the present moment. */
+  #fireRest: (() => void) | undefined;
+
+  constructor(score: Score, options: PlayOptions, playback: Playback) {
+    this.crossings = new Crossings(score, options);
+    this.#playback = playback;
+    this.#onUpdate = options.onUpdate;
+    this.#onComplete = options.onComplete;
+  }
+
+  /** Whether it has something to call in every frame. */
+  get needsFrames(): boolean {
+    return !!this.#onUpdate;
+  }
+
+  /** Whether the playback was put where it is, rather than moved there by its clock. */
+  get wasSought(): boolean {
+    return this.#wasSought;
+  }
+
+  noteStep(): void {
+    this.#wasSought = false;
+  }
+
+  /** Notes a change of course. */
+  turn(): void {
+    this.#turns++;
+  }
+
+  /** Notes a move that fires nothing. */
+  jump(time: number): void {
+    this.crossings.jump(time);
+    this.#wasSought = true;
+    this.#turns++;
+  }
+
+  /** Fires what lies on the way to `time`. If a callback cuts the move short, returns the time of that. */
+  cross(mover: Mover, time: number, direction: number): number | undefined {
+    const { cursor, status } = mover;
+    const { rate } = cursor;
+    const turns = this.#turns;
+    const outer = this.#fireRest;
+    const ahead = this.crossings.between(cursor.shown, time, direction);
+    let next = ahead.next().value;
+    let last: number | undefined;
+    const isCut = (): boolean => this.#turns !== turns || cursor.rate !== rate;
+    const fire = (isStopping: boolean): void => {
+      // After a pause, callbacks at that same moment still run.
+      while (
+        next &&
+        (!(isStopping || isCut()) || (Math.abs(next[0] - cursor.shown) <= SLACK && !status.hasEnded))
+      ) {
+        const [at, callback] = next;
+        next = ahead.next().value;
+        mover.show((last = at));
+        notify(callback, this.#playback);
+      }
+    };
+    this.#fireRest = () => fire(true);
+    fire(false);
+    this.#fireRest = outer;
+    return isCut() ? last : undefined;
+  }
+
+  /** From within a callback: fires the others of the same moment, before a control leaves it. */
+  fireRest(): void {
+    this.#fireRest?.();
+  }
+
+  /** Calls `onUpdate`, unless this is a control within it. Tells whether the playback has kept its course. */
+  update(): boolean {
+    if (this.#isUpdating) return true;
+    const turns = this.#turns;
+    this.#isUpdating = true;
+    notify(this.#onUpdate, this.#playback);
+    this.#isUpdating = false;
+    return turns === this.#turns;
+  }
+
+  complete(): void {
+    notify(this.#onComplete, this.#playback);
+  }
+}
+
+/** A plain tween with no callbacks has none of this. */
+export function callbacksFor(score: Score, options: PlayOptions, playback: Playback): Callbacks | undefined {
+  const { onStart, onUpdate, onRepeat, onComplete } = options;
+  const any = score.schedule ?? onStart ?? onUpdate ?? onRepeat ?? onComplete;
+  return any && new Callbacks(score, options, playback);
+}

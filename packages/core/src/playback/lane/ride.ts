@@ -1,0 +1,63 @@
+import type { FastLane } from '../../clip/clip.js';
+import type { Board, Conductor } from '../conductor.js';
+import type { Ride } from '../cursor.js';
+import { type Lane, laneOf, type Rider, setCell } from './lane.js';
+import type { Page } from './pages.js';
+import { siteOf } from './store.js';
+
+/** A row of the lane, and the playback that it stands for. */
+export class LaneRide implements Ride, Rider {
+  page: Page | undefined;
+  row = -1;
+  readonly conductor: Conductor;
+  readonly #lane: Lane;
+
+  constructor(conductor: Conductor, lane: Lane) {
+    this.conductor = conductor;
+    this.#lane = lane;
+  }
+
+  get time(): number {
+    return this.page!.numbers[this.row];
+  }
+
+  get stamp(): number {
+    return this.#lane.stamp;
+  }
+
+  get isBusy(): boolean {
+    return !this.#lane.rest;
+  }
+
+  leave(_isEnding: boolean): void {
+    this.#lane.leave(this);
+  }
+
+  onLaneEnd(): void {
+    if (!this.conductor.callbacks) this.conductor.arrive(true);
+  }
+}
+
+/** Moves a tween that script writes into the lane. One with callbacks still takes a step of its own for them. */
+const board: Board = (conductor) => {
+  const { cursor, claims, callbacks } = conductor;
+  const { tracks } = claims;
+  if (tracks.some((track) => track.claim === 'waiting' || !!track.channel.follow)) return;
+  const owned = tracks.filter((track) => track.claim === 'owned');
+  if (!owned.length) return;
+  const lane = laneOf(cursor.clock);
+  const ride = new LaneRide(conductor, lane);
+  lane.board(ride, owned.length, owned[0].timing, cursor.shown, cursor.rate, cursor.end);
+  owned.forEach((track, i) => {
+    const { holder, key, channel, start, from, to } = track;
+    if (track.keyframes?.isPlain === false || channel.write || !Number.isFinite(to - from))
+      setCell(ride, i, start, 0, 0, undefined, 0, track);
+    else setCell(ride, i, start, from, to, channel.buffer ?? holder, siteOf(key), channel.changed && channel);
+  });
+  lane.rest = 0;
+  cursor.board(ride, !callbacks);
+  if (!callbacks) cursor.clock.unlist(conductor);
+};
+
+/** As an adapter's `lane`, it packs the tweens that script writes into one loop, for faster frames. */
+export const fastLane = board as unknown as FastLane;

@@ -1,0 +1,54 @@
+import { fixStarts, type Score } from '../clip/clip.js';
+import { deferStart, flush } from './batch.js';
+import { callbacksFor } from './callbacks.js';
+import type { Scheduler } from './clock/scheduler.js';
+import { Conductor } from './conductor.js';
+import { Controls } from './controls.js';
+import { stopLosers } from './ownership.js';
+import { Status } from './status.js';
+import type { Playback, PlayOptions } from './types.js';
+
+/** Claims and shows what can be read at once, or, called again, the rest. A clip of no length is then over. */
+function begin(conductor: Conductor): void {
+  const { cursor, claims } = conductor;
+  claims.claimAll(cursor.shown, cursor.clock);
+  conductor.show(cursor.shown, true);
+  stopLosers();
+  cursor.clock.wake();
+  if (!cursor.duration && claims.reading !== 'pending' && conductor.state === 'running')
+    conductor.travel(0, true);
+  flush();
+}
+
+function beginBatched(conductor: Conductor, isPaused: boolean): void {
+  conductor.claims.endPending();
+  if (isPaused || conductor.status.hasEnded) conductor.claims.fixBatched();
+  else begin(conductor);
+}
+
+class ClipPlayback extends Controls {
+  readonly #conductor: Conductor;
+
+  constructor(score: Score, clock: Scheduler, options: PlayOptions) {
+    super();
+    const { paused = false, signal } = options;
+    const status = new Status(signal?.aborted ? 'stopped' : 'paused');
+    const conductor = new Conductor(score, clock, status, callbacksFor(score, options, this));
+    this.#conductor = conductor;
+    if (signal) status.obey(signal, () => conductor.stop());
+    if (status.isAborted) return;
+    conductor.enter(paused ? 'paused' : 'running');
+    if (conductor.claims.reading === 'pending') deferStart(() => beginBatched(conductor, paused));
+    if (!paused) begin(conductor);
+  }
+
+  protected get conductor(): Conductor {
+    return this.#conductor;
+  }
+}
+
+/** Fixes the start values of a bound clip, and runs it unless it is to start paused. */
+export function start(score: Score, clock: Scheduler, options: PlayOptions): Playback {
+  fixStarts(score.tracks);
+  return new ClipPlayback(score, clock, options);
+}

@@ -1,0 +1,57 @@
+import type { PlaybackState } from '../clip/channel.js';
+import type { PlaybackOutcome, PlayOptions } from './types.js';
+
+interface Abort {
+  readonly signal: NonNullable<PlayOptions['signal']>;
+  readonly stop: () => void;
+  isListening: boolean;
+}
+
+/** The state of one playback, the promise of its end, and the signal that may stop it. */
+export class Status {
+  #state: PlaybackState;
+  /** That of the present run, once it has been asked for. */
+  #promise: Promise<PlaybackOutcome> | undefined;
+  #resolve: ((outcome: PlaybackOutcome) => void) | undefined;
+  #abort: Abort | undefined;
+
+  constructor(state: PlaybackState) {
+    this.#state = state;
+  }
+
+  get state(): PlaybackState {
+    return this.#state;
+  }
+
+  get hasEnded(): boolean {
+    return this.#state === 'finished' || this.#state === 'stopped';
+  }
+
+  /** Whether its signal has stopped it for good. */
+  get isAborted(): boolean {
+    return !!this.#abort?.signal.aborted;
+  }
+
+  get finished(): Promise<PlaybackOutcome> {
+    return (this.#promise ??= new Promise((resolve) => {
+      if (this.hasEnded) resolve(this.#state as PlaybackOutcome);
+      else this.#resolve = resolve;
+    }));
+  }
+
+  /** Has `stop` called on an abort. It listens from the next `enter` on, and only until it ends. */
+  obey(signal: Abort['signal'], stop: () => void): void {
+    this.#abort = { signal, stop, isListening: false };
+  }
+
+  enter(state: PlaybackState): void {
+    if (this.hasEnded && state !== this.#state) this.#promise = this.#resolve = undefined;
+    this.#state = state;
+    if (this.hasEnded) this.#resolve?.(state as PlaybackOutcome);
+    const abort = this.#abort;
+    if (!abort || abort.isListening !== this.hasEnded) return;
+    abort.isListening = !this.hasEnded;
+    if (abort.isListening) abort.signal.addEventListener('abort', abort.stop);
+    else abort.signal.removeEventListener('abort', abort.stop);
+  }
+}
