@@ -1,6 +1,8 @@
-// What core uses of its host. Every browser, worker and Node has these, but for `requestAnimationFrame`.
+// What core uses of its host. Every browser, worker and Node has those that cannot be undefined.
 declare const performance: { now(): number };
-declare const requestAnimationFrame: ((callback: (timestamp: number) => void) => unknown) | undefined;
+declare const requestAnimationFrame: ((callback: (timestamp: number) => void) => number) | undefined;
+declare const cancelAnimationFrame: ((request: number) => void) | undefined;
+declare const document: { readonly visibilityState: string } | undefined;
 declare const reportError: ((error: unknown) => void) | undefined;
 declare function setTimeout(callback: () => void, delay?: number): number;
 declare function clearTimeout(timer: number | undefined): void;

@@ -43,13 +43,13 @@ export interface Schedule {
   /** The calls met on the way between two clip times. One at `from` counts only if `inclusive`. */
   cues(from: number, to: number, direction: number, inclusive: boolean): Cue[];
   /** The clip time, from `time` on in this direction, at which script has something to write or call. */
-  next(time: number, direction: number): number;
+  next(time: number, direction: number, realTime: boolean): number;
 }
 
 /** A clip bound to its targets for one playback. `timing` and `start` are those of the clip as a whole. */
 export interface Score extends Timed {
   /** One for each property. */
-  readonly tracks: BoundTrack[];
+  readonly tracks: readonly BoundTrack[];
   readonly duration: number;
   readonly schedule?: Schedule;
   /** That of a tween's adapter. */

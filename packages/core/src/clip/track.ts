@@ -29,10 +29,11 @@ export interface Succession {
  * - `unclaimed`: it has not asked for it yet.
  * - `owned`: it is the one writer.
  * - `waiting`: another playback has it, and this track will take it when its delay ends.
+ * - `withdrawn`: it was waiting, and has lost its turn. A control may claim it back.
  * - `released`: it has let go or lost it, and a control may claim it back.
  * - `dropped`: it is out for good, as it could not start or a later track of the same tween has the property.
  */
-export type Claim = 'unclaimed' | 'owned' | 'waiting' | 'released' | 'dropped';
+export type Claim = 'unclaimed' | 'owned' | 'waiting' | 'withdrawn' | 'released' | 'dropped';
 
 /** Milliseconds between the values that a velocity is measured from. */
 export const STEP = 0.001;

@@ -72,9 +72,14 @@ export function notify<Argument>(
   depth = outer;
 }
 
+/** Runs `task` in a microtask. Some fake timers take over `queueMicrotask`, and may never run it. */
+export function afterScript(task: () => void): void {
+  void Promise.resolve().then(task);
+}
+
 /** Puts off a start until a microtask, so that all starts of one task read their values together. */
 export function deferStart(start: () => void): void {
-  if (starts.push(start) === 1) queueMicrotask(runStarts);
+  if (starts.push(start) === 1) afterScript(runStarts);
 }
 
 /** Runs the starts that were put off, in order. */

@@ -44,6 +44,11 @@ export class Callbacks {
     return this.#wasSought;
   }
 
+  /** The clip times from `time` on at which script may be needed. */
+  due(time: number, direction: number, realTime: boolean): number[] {
+    return this.crossings.due(time, direction, realTime);
+  }
+
   noteStep(): void {
     this.#wasSought = false;
   }

@@ -1,8 +1,7 @@
 import type { Schedule } from '../clip/clip.js';
-import type { BoundTrack } from '../clip/track.js';
+import type { BoundTrack, Claim } from '../clip/track.js';
 import { report } from './batch.js';
-import type { Scheduler } from './clock/scheduler.js';
-import { claim, release, restore } from './ownership.js';
+import { claim, release, restore, withdraw } from './ownership.js';
 import { visitTween, writeTrack } from './write.js';
 
 /**
@@ -13,6 +12,8 @@ import { visitTween, writeTrack } from './write.js';
  * - `batched`: some are batched, and have been read.
  */
 type Reading = 'direct' | 'pending' | 'batched';
+
+export const NO_TRACKS: readonly BoundTrack[] = [];
 
 let wrote = false;
 
@@ -27,9 +28,8 @@ export class Claims {
   readonly schedule: Schedule | undefined;
   #tracks: readonly BoundTrack[];
   #reading: Reading;
-  #ownsAll = false;
-  /** How many tracks have been released or dropped since it last claimed. */
-  #lost = 0;
+  #owned = 0;
+  #waiting: Set<BoundTrack> | undefined;
 
   constructor(tracks: readonly BoundTrack[], schedule: Schedule | undefined) {
     this.#tracks = tracks;
@@ -46,14 +46,20 @@ export class Claims {
     return this.#reading;
   }
 
-  /** Whether other playbacks have left it with nothing. */
+  get waiting(): Iterable<BoundTrack> {
+    return this.#waiting ?? NO_TRACKS;
+  }
+
+  /** Whether it has no property, and none to come. */
   get hasLostAll(): boolean {
-    return !this.#ownsAll && this.#lost >= this.#tracks.length;
+    const isToCome = (track: BoundTrack): boolean => track.claim === 'unclaimed';
+    return !this.#owned && !this.#waiting?.size && !this.#tracks.some(isToCome);
   }
 
   /** Takes the tracks of a playback that leaves the lane. */
   adopt(tracks: readonly BoundTrack[]): void {
     this.#tracks = tracks;
+    for (const track of tracks) this.count(track, 'unclaimed');
   }
 
   /** The microtask of the batched reads has come. */
@@ -73,27 +79,27 @@ export class Claims {
     }
   }
 
-  /** Claims every property that it does not own, for this clip time, and tells whether there were any. */
-  claimAll(time: number, clock: Scheduler, reclaims = true): boolean {
-    if (this.#ownsAll) return false;
-    this.#ownsAll = true;
-    this.#lost = 0;
+  /**
+   * Claims the properties that it does not own, for this clip time, and tells whether it lacked any. Without
+   * `reclaims` it leaves those that it has lost.
+   */
+  claimAll(time: number, reclaims: boolean): boolean {
+    if (this.#owned === this.#tracks.length) return false;
     for (const track of this.#tracks) {
-      if (track.claim === 'dropped' || (track.claim === 'released' && !reclaims)) this.noteLoss(track);
-      else if (track.claim === 'unclaimed' && track.channel.batched && this.#reading === 'pending')
-        this.#ownsAll = false;
-      else if (track.claim !== 'owned') {
-        if (track.claim === 'waiting') clock.waiting.delete(track);
-        claim(track, time);
-      }
+      const isDue =
+        track.claim === 'unclaimed'
+          ? !(track.channel.batched && this.#reading === 'pending')
+          : track.claim === 'waiting' || (reclaims && track.claim !== 'owned' && track.claim !== 'dropped');
+      if (isDue) claim(track, time);
     }
     return true;
   }
 
-  /** One of its tracks has begun to wait, or been released or dropped. */
-  noteLoss(track: BoundTrack): void {
-    this.#ownsAll = false;
-    if (track.claim !== 'waiting') this.#lost++;
+  /** Keeps count as a track's claim changes. */
+  count(track: BoundTrack, before: Claim): void {
+    this.#owned += +(track.claim === 'owned') - +(before === 'owned');
+    if (track.claim === 'waiting') (this.#waiting ??= new Set()).add(track);
+    else this.#waiting?.delete(track);
   }
 
   /**
@@ -113,9 +119,10 @@ export class Claims {
   }
 
   releaseAll(time: number): void {
-    this.#ownsAll = false;
-    this.#lost = 0;
-    for (const track of this.#tracks) if (track.claim === 'owned') release(track, time);
+    for (const track of this.#tracks) {
+      if (track.claim === 'owned') release(track, time);
+      else if (track.claim === 'waiting') withdraw(track);
+    }
   }
 
   restoreAll(): void {

@@ -1,15 +1,20 @@
 import type { PlaybackState } from '../clip/channel.js';
 import type { Score } from '../clip/clip.js';
-import { SLACK } from '../clip/rhythm.js';
-import type { BoundTrack } from '../clip/track.js';
+import type { BoundTrack, Claim } from '../clip/track.js';
 import { flush, report, runStarts } from './batch.js';
 import type { Callbacks, Mover } from './callbacks.js';
 import { Claims } from './claims.js';
-import type { Runner, Scheduler } from './clock/scheduler.js';
+import type { Runner } from './clock/roster.js';
+import type { Member, Scheduler } from './clock/scheduler.js';
 import { Cursor } from './cursor.js';
-import { claim, type Owner, stopLosers } from './ownership.js';
+import type { Owner } from './ownership.js';
 import { restOf } from './rest.js';
 import type { Status } from './status.js';
+
+/** A running playback, which may make its parts only when they are asked for. */
+export interface Conducted extends Member {
+  readonly conductor: Conductor;
+}
 
 /** Gives a playback a row in its clock's lane, if it can have one. */
 export type Board = (conductor: Conductor) => void;
@@ -18,7 +23,7 @@ export type Board = (conductor: Conductor) => void;
  * Keeps the parts of one playback in step. The cursor has its time, the claims its properties, the status its
  * state and the callbacks the user's functions: this makes the moves and changes of state that concern them all.
  */
-export class Conductor implements Mover, Owner, Runner {
+export class Conductor implements Conducted, Mover, Owner, Runner {
   readonly cursor: Cursor;
   readonly claims: Claims;
   readonly status: Status;
@@ -34,6 +39,10 @@ export class Conductor implements Mover, Owner, Runner {
     this.callbacks = callbacks;
     this.#board = score.lane as Board | undefined;
     for (const track of score.tracks) track.playhead = this;
+  }
+
+  get conductor(): this {
+    return this;
   }
 
   get time(): number {
@@ -72,13 +81,13 @@ export class Conductor implements Mover, Owner, Runner {
     if ((state === 'running') === (before === 'running')) return;
     if (before === 'running') {
       clock.dismiss();
-      clock.unlist(this);
-      if (clock.waiting.size) for (const track of claims.tracks) clock.waiting.delete(track);
+      clock.roster.remove(this);
+      this.#timeTakeovers();
       clock.wake();
     } else {
       cursor.run(clock.now());
       this.serial = clock.admit();
-      clock.list(this);
+      clock.roster.list(this);
     }
   }
 
@@ -89,16 +98,36 @@ export class Conductor implements Mover, Owner, Runner {
     flush();
   }
 
-  onLoss(track: BoundTrack): void {
-    this.claims.noteLoss(track);
-    if (track.claim === 'waiting' && this.state === 'running') this.cursor.clock.wait(track);
+  onClaim(track: BoundTrack, before: Claim): void {
+    this.claims.count(track, before);
+    if (before !== 'waiting' && track.claim !== 'waiting') return;
+    const { clock } = this.cursor;
+    this.#timeTakeover(track);
+    if (this.state !== 'running') return;
+    clock.roster.list(this);
+    if (clock.realTime) clock.wake();
+  }
+
+  /** Tells its clock of a change of course. */
+  reschedule(): void {
+    const { cursor } = this;
+    if (this.state !== 'running') return;
+    this.#timeTakeovers();
+    if (!cursor.isLed) cursor.clock.roster.list(this);
+    cursor.clock.wake();
+  }
+
+  postpone(moment: number): void {
+    this.cursor.postpone(moment);
+    this.#timeTakeovers();
+    this.follow();
   }
 
   stopIfEmpty(): void {
     const { cursor } = this;
     // One that loses its last property at its very end, as to its own last call, is about to finish.
     const isEnding = this.state === 'running' && cursor.rate && cursor.shown === cursor.end;
-    if (this.claims.hasLostAll && !isEnding) this.stop();
+    if (!isEnding && !this.status.hasEnded && this.claims.hasLostAll) this.stop();
   }
 
   follow(): void {
@@ -107,49 +136,54 @@ export class Conductor implements Mover, Owner, Runner {
 
   leaveLane(): void {
     const { cursor } = this;
-    if (cursor.alight(this.status.hasEnded) && this.state === 'running') cursor.clock.list(this);
+    if (cursor.alight(this.status.hasEnded) && this.state === 'running') cursor.clock.roster.list(this);
   }
 
   step(): void {
     const { cursor, callbacks } = this;
     const { clock } = cursor;
     const elapsed = cursor.takeStep();
-    if (elapsed !== undefined) {
-      callbacks?.noteStep();
-      for (let left = this.#run(elapsed); left > 0;) left = this.#run(left);
-    }
-    if (this.state !== 'running' || !cursor.rate) return;
-    if (clock.rest) clock.needStepIn(restOf(cursor, this.claims, callbacks));
-    if (cursor.isBusy && !cursor.lead) this.#board?.(this);
+    if (elapsed !== undefined) this.#runFor(elapsed, true);
+    if (this.state !== 'running') return;
+    if (cursor.isBusy && cursor.rate && !cursor.lead) this.#board?.(this);
+    if (cursor.isLed) return;
+    const rest =
+      elapsed === undefined || callbacks?.crossings.isFresh ? 0 : restOf(cursor, this.claims, callbacks);
+    if (rest > 0) clock.roster.sleep(this, clock.time + rest);
+    else clock.wake();
+  }
+
+  /** Gets ready for a control that may claim properties: all that is older has had its turn. */
+  prepare(): void {
+    this.cursor.clock.settle();
+    this.leaveLane();
+    if (this.claims.reading !== 'direct') runStarts();
   }
 
   /** Brings a running playback to the present, so that a control acts from there. */
   catchUp(): void {
-    const { cursor } = this;
-    const { clock } = cursor;
+    this.cursor.clock.settle();
     this.leaveLane();
-    const { lag, present } = cursor;
-    if (!lag) return;
-    // The clock has had no step in which to make the takeovers that fell due on the way.
-    if (clock.waiting.size) {
-      for (const track of this.claims.tracks)
-        if (track.begin <= present + SLACK && clock.waiting.delete(track)) claim(track, track.begin);
-    }
-    cursor.takeLag();
-    const isAtEnd = cursor.endsBy(present);
-    this.travel(isAtEnd ? cursor.end : present, isAtEnd);
-    stopLosers();
+    if (this.cursor.lag) this.#runFor(this.cursor.takeLag(), true);
   }
 
-  /** Moves to a clip time with callbacks. If one of them cuts the move short, returns the time of that. */
-  travel(time: number, isAtEnd: boolean, direction = this.cursor.direction): number | undefined {
+  passEvents(): void {
+    const { cursor } = this;
+    const { lag, shown, present } = cursor;
+    if (!lag || !(cursor.endsBy(present) || this.callbacks?.crossings.mayCross(shown, present))) return;
+    this.leaveLane();
+    this.#runFor(cursor.takeLag(), false);
+    this.reschedule();
+  }
+
+  /** Moves to a clip time, and fires what lies on the way. If that cuts the move short, returns the time at which. */
+  travel(time: number, direction = this.cursor.direction): number | undefined {
     const { callbacks, cursor } = this;
     this.leaveLane();
     const cut = callbacks?.crossings.mayCross(cursor.shown, time)
       ? callbacks.cross(this, time, direction)
       : undefined;
     if (cut === undefined) this.show(time);
-    this.arrive(cut === undefined && isAtEnd);
     return cut;
   }
 
@@ -175,20 +209,35 @@ export class Conductor implements Mover, Owner, Runner {
     callbacks?.complete();
   }
 
-  /** Runs for this much clock time. If a callback changes the rate on the way, returns how much is left. */
-  #run(elapsed: number): number {
-    const { cursor } = this;
+  /** Runs for this much clock time. Unless it `updates`, its step is still to come, and `onUpdate` waits for that. */
+  #runFor(elapsed: number, updates: boolean): void {
+    const { cursor, callbacks } = this;
     const { rate, shown } = cursor;
     const time = shown + elapsed * rate;
     const isAtEnd = cursor.endsBy(time);
     const to = isAtEnd ? cursor.end : time;
-    if (!cursor.isRiding || this.callbacks!.crossings.mayCross(shown, to)) {
-      const goesOn = this.travel(to, isAtEnd) === cursor.shown && this.state === 'running';
-      return goesOn && rate && cursor.rate !== rate ? (time - cursor.shown) / rate : 0;
-    }
-    // The lane has written the values, and only the callbacks are left.
-    cursor.moveTo(to);
-    this.arrive(isAtEnd);
-    return 0;
+    const crosses = callbacks?.crossings.mayCross(shown, to);
+    let cut: number | undefined;
+    callbacks?.noteStep();
+    // In the lane the values have been written, and only the callbacks are left.
+    if (cursor.isRiding && !crosses) cursor.moveTo(to);
+    else cut = this.travel(to);
+    const goesOn = this.state === 'running' && cut === cursor.shown && cursor.rate !== rate;
+    const left = goesOn && rate ? (time - cursor.shown) / rate : 0;
+    if (updates || isAtEnd || cut !== undefined) this.arrive(isAtEnd && cut === undefined);
+    // A call has changed the rate, which holds from its moment.
+    if (left > 0 && this.state === 'running' && cut === cursor.shown) this.#runFor(left, updates);
+    else if (crosses) this.#timeTakeovers();
+  }
+
+  #timeTakeover(track: BoundTrack): void {
+    const { cursor } = this;
+    const moment = track.claim === 'waiting' ? cursor.reaches(track.begin) : Infinity;
+    if (moment < Infinity) cursor.clock.takeovers.set(track, moment, this.serial);
+    else cursor.clock.takeovers.delete(track);
+  }
+
+  #timeTakeovers(): void {
+    for (const track of this.claims.waiting) this.#timeTakeover(track);
   }
 }

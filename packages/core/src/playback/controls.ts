@@ -8,10 +8,9 @@ import { stopLosers } from './ownership.js';
 import type { Playback, PlaybackOutcome } from './types.js';
 
 /** Tells the clock and the native players of a change of course. */
-function announce({ cursor, claims, state }: Conductor): void {
-  const { clock } = cursor;
-  if (state === 'running') clock.wake();
-  if (clock.realTime || claims.reading !== 'direct') claims.follow();
+function announce(conductor: Conductor): void {
+  conductor.reschedule();
+  if (conductor.realTime || conductor.claims.reading !== 'direct') conductor.follow();
   flush();
 }
 
@@ -19,17 +18,16 @@ function announce({ cursor, claims, state }: Conductor): void {
 function resume(conductor: Conductor, state: PlaybackState, time?: number): void {
   const { cursor, claims } = conductor;
   if (conductor.status.isAborted) return;
-  conductor.leaveLane();
-  if (claims.reading !== 'direct') runStarts();
+  conductor.prepare();
   if (time === undefined) conductor.catchUp();
   conductor.enter(state);
   if (time !== undefined) {
-    cursor.takeLag();
+    cursor.leaveFor(time);
     conductor.callbacks?.jump(time);
   }
   const to = time ?? cursor.shown;
   // A tween writes all it has, in case the target was changed; a timeline may have too much for that.
-  conductor.show(to, claims.claimAll(to, cursor.clock) || !claims.schedule);
+  conductor.show(to, claims.claimAll(to, true) || !claims.schedule);
   stopLosers();
   announce(conductor);
 }
@@ -142,6 +140,8 @@ export abstract class Controls implements Playback {
   revert(): this {
     const { conductor } = this;
     if (conductor.claims.reading === 'pending') runStarts();
+    conductor.cursor.clock.settle();
+    conductor.cursor.leaveFor(0);
     conductor.enter('stopped');
     conductor.cursor.moveTo(0);
     conductor.callbacks?.jump(0);

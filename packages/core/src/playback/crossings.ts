@@ -24,6 +24,11 @@ export class Crossings {
     this.jump(0);
   }
 
+  /** Whether a timeline has been put where it is, and has yet to look for a call there. */
+  get isFresh(): boolean {
+    return this.#isFresh && !!this.#score.schedule;
+  }
+
   /** A new run begins, which has an `onStart` of its own. */
   restart(): void {
     this.#hasStarted = false;
@@ -69,12 +74,12 @@ export class Crossings {
   }
 
   /** The clip times from `time` on at which script may be needed. */
-  due(time: number, direction: number): number[] {
+  due(time: number, direction: number, realTime: boolean): number[] {
     const { start, timing, schedule } = this.#score;
     return [
       this.#onStart && !this.#hasStarted ? start : NaN,
       this.#onRepeat && timing.repeat && timing.duration ? this.#boundary(this.#play, direction) : NaN,
-      schedule?.next(time, direction) ?? NaN,
+      schedule?.next(time, direction, realTime) ?? NaN,
     ];
   }
 

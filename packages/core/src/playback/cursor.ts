@@ -25,7 +25,6 @@ export class Cursor {
   #isRunning = false;
   #isBusy = false;
   #ride: Ride | undefined;
-  /** Whether the row keeps the time, as the playback takes no step of its own. */
   #isLed = false;
 
   constructor(clock: Scheduler, duration: number) {
@@ -68,6 +67,11 @@ export class Cursor {
     return !this.#ride && this.#isBusy;
   }
 
+  /** Whether the lane keeps its time, so that it takes no step of its own. */
+  get isLed(): boolean {
+    return this.#isLed;
+  }
+
   get isRiding(): boolean {
     return !!this.#ride;
   }
@@ -80,7 +84,7 @@ export class Cursor {
     const { clock } = this;
     const isBusy = this.#ride ? this.#ride.isBusy : this.#isBusy && this.#rate;
     this.#readRow();
-    return this.#isRunning ? Math.max(0, (isBusy ? clock.time : clock.now()) - this.#stamp) : 0;
+    return this.#isRunning ? Math.max(0, (isBusy ? clock.shown : clock.now()) - this.#stamp) : 0;
   }
 
   /** How far it is ahead of the clock's last step, as it is if it started or was caught up since. */
@@ -96,6 +100,7 @@ export class Cursor {
 
   /** The clock time at which it reaches a clip time that lies ahead; `Infinity` if it is not heading there. */
   reaches(time: number): number {
+    this.#readRow();
     return this.#isRunning && this.#rate > 0 ? this.#stamp + (time - this.#shown) / this.#rate : Infinity;
   }
 
@@ -120,7 +125,7 @@ export class Cursor {
   }
 
   moveTo(time: number): void {
-    if (time < this.#shown) this.#reached = Math.max(this.#reached ?? 0, this.#shown);
+    if (time < this.#shown) this.#reached = Math.max(this.reached, this.#shown);
     this.#shown = time;
   }
 
@@ -129,7 +134,19 @@ export class Cursor {
     this.#isBusy = isBusy;
   }
 
-  /** Counts the lag as spent, and returns it. The caller moves by it, or drops it. */
+  /** Drops the lag, for a jump to this clip time. */
+  leaveFor(time: number): void {
+    const { present } = this;
+    if (time < present) this.#reached = Math.max(this.reached, present);
+    this.takeLag();
+  }
+
+  /** Drops the lag up to this clock time. */
+  postpone(stamp: number): void {
+    this.#stamp = Math.max(this.#stamp, stamp);
+  }
+
+  /** Counts the lag as spent, and returns it for the caller to move by. */
   takeLag(): number {
     const { lag } = this;
     this.#stamp += lag;
@@ -167,7 +184,7 @@ export class Cursor {
     if (!this.#isLed) return;
     const { time, stamp } = this.#ride!;
     // A playback that started after the last frame has a time below 0 for it.
-    this.#shown = Math.max(0, time);
+    this.moveTo(Math.max(0, time));
     this.#stamp = stamp - Math.min(0, time);
   }
 }

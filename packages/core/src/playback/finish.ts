@@ -1,5 +1,5 @@
 import { withLastPlay } from '../clip/endless.js';
-import { closeBatch, openBatch, runStarts } from './batch.js';
+import { closeBatch, openBatch } from './batch.js';
 import type { Conductor } from './conductor.js';
 import { stopLosers } from './ownership.js';
 
@@ -9,22 +9,21 @@ const cuts = /* @__PURE__ */ new WeakMap<Conductor, number>();
 /** Takes a playback to the end of its direction, with or without the properties that it has lost. */
 export function finish(conductor: Conductor, reclaims: boolean): void {
   const { cursor, claims, status, callbacks } = conductor;
-  conductor.leaveLane();
-  if (claims.reading !== 'direct') runStarts();
+  conductor.prepare();
   callbacks?.fireRest();
   if (status.isAborted) return;
   const wasFinished = status.state === 'finished';
   const goTo = (end: number): void => {
     if (status.state === 'stopped') conductor.enter('paused');
     callbacks?.turn();
-    cursor.takeLag();
-    const hasClaimed = claims.claimAll(end, cursor.clock, reclaims);
+    cursor.leaveFor(end);
+    const hasClaimed = claims.claimAll(end, reclaims);
     if (wasFinished) {
       conductor.show(end, true);
       claims.releaseAll(cursor.shown);
     } else {
       if (hasClaimed) conductor.show(cursor.shown, true);
-      conductor.travel(end, true);
+      conductor.arrive(conductor.travel(end) === undefined);
     }
   };
   openBatch();

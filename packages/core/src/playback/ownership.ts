@@ -16,8 +16,10 @@ export interface Owner extends Playhead {
     /** The clock time at which it reaches a clip time that lies ahead; `Infinity` if it is not heading there. */
     reaches(time: number): number;
   };
-  /** One of its tracks has begun to wait, or been released or dropped. */
-  onLoss(track: BoundTrack): void;
+  /** The claim of one of its tracks has changed. */
+  onClaim(track: BoundTrack, before: Claim): void;
+  /** Runs to the present if it would end or call something on the way. */
+  passEvents(): void;
   /** Takes it out of the lane, and so gives it tracks if it had none. */
   leaveLane(): void;
   /** Stops it, if it has lost all its tracks. */
@@ -70,7 +72,7 @@ export function splitHold(holder: object, tracks: readonly BoundTrack[]): void {
 }
 
 /** The tracks of other playbacks that write this track's property. */
-function othersOn(track: BoundTrack, fields: Writers | undefined): readonly BoundTrack[] {
+export function writersOn(track: BoundTrack, fields = writersOf(track.holder)): readonly BoundTrack[] {
   const { key, channel, playhead } = track;
   if (!fields || !(fields[key] || channel.rivals)) return NOBODY;
   return [key, ...(channel.rivals ?? [])].flatMap((each) => {
@@ -79,15 +81,25 @@ function othersOn(track: BoundTrack, fields: Writers | undefined): readonly Boun
   });
 }
 
-function lose(track: BoundTrack, claim: Claim): void {
+function setClaim(track: BoundTrack, claim: Claim): void {
+  const before = track.claim;
   track.claim = claim;
-  ownerOf(track).onLoss(track);
+  ownerOf(track).onClaim(track, before);
+}
+
+/** Ends the wait of a track whose turn has not come. */
+export function withdraw(track: BoundTrack): void {
+  setClaim(track, 'withdrawn');
+}
+
+function lose(track: BoundTrack, claim: Claim): void {
+  setClaim(track, claim);
   if (claim !== 'waiting') losers.push(ownerOf(track));
 }
 
 /** Gives up a property, leaving it as it is at this clip time. */
 export function release(track: BoundTrack, time: number): void {
-  track.claim = 'released';
+  setClaim(track, 'released');
   writersOf(track.holder)![track.key] = undefined;
   try {
     track.channel.release?.(track, time);
@@ -123,11 +135,11 @@ function displace(track: BoundTrack, newcomer: BoundTrack): number | undefined {
 export function claim(track: BoundTrack, time: number): void {
   const { holder, key, channel } = track;
   let fields = writersOf(holder);
-  const others = othersOn(track, fields);
+  const others = writersOn(track, fields);
   if (others.length && time < track.begin - SLACK) return lose(track, 'waiting');
   try {
     const { rate, cursor } = ownerOf(track);
-    const waited = track.claim === 'waiting';
+    const waited = track.claim === 'waiting' || track.claim === 'withdrawn';
     let velocity: number | undefined;
     for (const other of others) {
       const its = displace(other, track);
@@ -151,14 +163,14 @@ export function claim(track: BoundTrack, time: number): void {
     lose(twin, 'dropped');
   }
   fields[key] = track;
-  track.claim = 'owned';
+  setClaim(track, 'owned');
   track.wasOwned = true;
   channel.follow?.(track);
 }
 
 /** Puts back what the property held before this track, unless another playback has it now. */
 export function restore(track: BoundTrack): void {
-  if (track.claim !== 'released' || othersOn(track, writersOf(track.holder)).length) return;
+  if (!track.wasOwned || track.claim === 'dropped' || writersOn(track).length) return;
   try {
     if (track.channel.restore) track.channel.restore(track);
     else writeValue(track, track.original);

@@ -1,18 +1,21 @@
+import { SLACK } from '../clip/rhythm.js';
 import type { Callbacks } from './callbacks.js';
 import type { Claims } from './claims.js';
 import type { Cursor } from './cursor.js';
 
-/** The clock time from the last step until a running playback needs script again. */
+/** The clock time from its last step until a running playback needs another. It errs on the early side. */
 export function restOf(cursor: Cursor, claims: Claims, callbacks: Callbacks | undefined): number {
+  if (!cursor.rate && !callbacks?.needsFrames) return Infinity;
   if (cursor.isBusy || callbacks?.needsFrames) return 0;
   const { shown, direction } = cursor;
-  const times = callbacks?.crossings.due(shown, direction) ?? [];
+  const { realTime } = cursor.clock;
+  const times = callbacks?.due(shown, direction, realTime) ?? [];
   if (!cursor.isRiding && !claims.schedule) {
     for (const track of claims.tracks)
-      if (!track.channel.autonomous) times.push(direction < 0 ? track.end : track.start);
+      if (!(realTime && track.channel.autonomous)) times.push(direction < 0 ? track.end : track.start);
   }
   let distance = Math.abs(cursor.end - shown);
   for (const time of times)
     if (direction * (time - shown) >= 0) distance = Math.min(distance, Math.abs(time - shown));
-  return distance / Math.abs(cursor.rate) + (distance && cursor.lead);
+  return (distance - 4 * SLACK) / Math.abs(cursor.rate);
 }

@@ -11,16 +11,17 @@ import type { Playback, PlayOptions } from './types.js';
 /** Claims and shows what can be read at once, or, called again, the rest. A clip of no length is then over. */
 function begin(conductor: Conductor): void {
   const { cursor, claims } = conductor;
-  claims.claimAll(cursor.shown, cursor.clock);
+  claims.claimAll(cursor.shown, false);
   conductor.show(cursor.shown, true);
   stopLosers();
   cursor.clock.wake();
   if (!cursor.duration && claims.reading !== 'pending' && conductor.state === 'running')
-    conductor.travel(0, true);
+    conductor.arrive(conductor.travel(0) === undefined);
   flush();
 }
 
 function beginBatched(conductor: Conductor, isPaused: boolean): void {
+  conductor.cursor.clock.settle();
   conductor.claims.endPending();
   if (isPaused || conductor.status.hasEnded) conductor.claims.fixBatched();
   else begin(conductor);
@@ -49,6 +50,7 @@ class ClipPlayback extends Controls {
 
 /** Fixes the start values of a bound clip, and runs it unless it is to start paused. */
 export function start(score: Score, clock: Scheduler, options: PlayOptions): Playback {
+  clock.settle();
   fixStarts(score.tracks);
   return new ClipPlayback(score, clock, options);
 }

@@ -125,8 +125,8 @@ export function scoreOf(
       return direction < 0 ? cues.reverse() : cues;
     },
 
-    next(time, direction) {
-      const next = scriptedIndex.next(time, direction);
+    next(time, direction, realTime) {
+      const next = (realTime ? scriptedIndex : all).next(time, direction);
       const limit = Math.min(Math.abs(next - time), direction < 0 ? time : duration - time, HORIZON);
       // Calls in loops have no list of times, so the search widens until it meets one.
       for (let reach = 16; layout.calls.length && reach < 2 * limit + 32; reach *= 2) {

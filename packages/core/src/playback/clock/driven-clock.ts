@@ -1,9 +1,8 @@
 import { checkFunction } from '../../clip/options.js';
 import { checkNumber } from '../../input/check.js';
 import { notify, runStarts } from '../batch.js';
-import type { Conductor } from '../conductor.js';
+import type { Conducted, Conductor } from '../conductor.js';
 import { finish } from '../finish.js';
-import { ownerOf } from '../ownership.js';
 import { Scheduler } from './scheduler.js';
 import type { Clock } from '../types.js';
 
@@ -16,6 +15,7 @@ function timeLeft({ rate, time, cursor: { duration } }: Conductor): number {
 
 class DrivenClock extends Scheduler implements Clock {
   readonly realTime = false;
+  readonly offset = undefined;
   #rate = 1;
   #lastTick: number | undefined;
   #wasActive = false;
@@ -63,9 +63,7 @@ class DrivenClock extends Scheduler implements Clock {
       }
       runStarts();
       if (!this.isStepping && this.#runToLastTakeover()) continue;
-      const playbacks = [...new Set([...this.runners, ...(this.lane?.runners() ?? [])])].filter(
-        Boolean,
-      ) as Conductor[];
+      const playbacks = [...new Set((this.members as Conducted[]).map(({ conductor }) => conductor))];
       // In the order in which they would end.
       for (const playback of playbacks.sort((a, b) => timeLeft(a) - timeLeft(b) || a.serial - b.serial)) {
         if (playback.state === 'running') finish(playback, false);
@@ -76,18 +74,17 @@ class DrivenClock extends Scheduler implements Clock {
 
   /** Takeovers start from the values of their own moments, so the clock goes through those, if any. */
   #runToLastTakeover(): boolean {
-    let last = -Infinity;
-    for (const track of this.waiting) {
-      const moment = ownerOf(track).cursor.reaches(track.begin);
-      if (moment < Infinity) last = Math.max(last, moment);
-    }
+    const last = this.takeovers.entries.reduce((latest, { moment }) => Math.max(latest, moment), -Infinity);
     if (last > -Infinity) this.step(Math.max(0, last - this.time));
     return last > -Infinity;
   }
 
-  wake(): void {
-    // Within a step, one playback may end before a callback starts the next: the clock was never idle.
-    if (this.isStepping) return;
+  protected present(): number {
+    return this.time;
+  }
+
+  /** Within a step, one playback may end before a callback starts the next: the clock was never idle. */
+  protected onChange(): void {
     const wakes = this.active && !this.#wasActive;
     this.#wasActive = this.active;
     if (!this.active) this.#lastTick = undefined;

@@ -6,14 +6,13 @@ import type { Easing } from '../../easing/easing.js';
 import { checkNumber } from '../../input/check.js';
 import { report } from '../batch.js';
 import type { Packed, Scheduler } from '../clock/scheduler.js';
-import type { Conductor } from '../conductor.js';
+import type { Conducted } from '../conductor.js';
 import { CELL, HEAD, type Page, Pages, type Seat } from './pages.js';
 import { type Fields, type Site, store } from './store.js';
 import { writeTrack } from '../write.js';
 
 /** A playback that has a row in a lane. */
-export interface Rider extends Seat {
-  readonly conductor: Conductor;
+export interface Rider extends Conducted, Seat {
   /** Its row has come to its end. */
   onLaneEnd(): void;
 }
@@ -68,8 +67,13 @@ export class Lane extends Pages implements Packed {
     this.stamp = clock.time;
   }
 
-  runners(): Conductor[] {
-    return (this.seats() as Rider[]).map((rider) => rider.conductor);
+  get riders(): Rider[] {
+    return this.seats() as Rider[];
+  }
+
+  /** Has a row that has had no step start at this clock time. */
+  postpone({ page, row }: Rider, moment: number): void {
+    page!.numbers[row] = Math.min(page!.numbers[row], this.stamp - moment);
   }
 
   /** Starts a row, whose cells `setCell` then fills. `end` is the time at which it is over, in its direction. */

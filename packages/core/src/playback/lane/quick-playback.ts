@@ -4,6 +4,7 @@ import type { Score } from '../../clip/clip.js';
 import type { Timing } from '../../clip/timing.js';
 import { BoundTrack } from '../../clip/track.js';
 import { callbacksFor } from '../callbacks.js';
+import { NO_TRACKS } from '../claims.js';
 import { Conductor } from '../conductor.js';
 import { Controls } from '../controls.js';
 import { splitHold } from '../ownership.js';
@@ -13,8 +14,6 @@ import type { Lane, Rider } from './lane.js';
 import { CELL, HEAD, type Page } from './pages.js';
 import { fastLane, LaneRide } from './ride.js';
 import { keyAt, type Site } from './store.js';
-
-const NO_TRACKS: BoundTrack[] = [];
 
 /** The row of a playback that has no tracks as yet. They are made from the row when it leaves. */
 class QuickRide extends LaneRide {
@@ -43,14 +42,14 @@ class QuickRide extends LaneRide {
 export class QuickPlayback extends Controls implements Rider {
   page: Page | undefined;
   row = -1;
+  readonly serial: number;
   readonly #lane: Lane;
-  readonly #serial: number;
   #conductor: Conductor | undefined;
 
   constructor(lane: Lane, serial: number) {
     super();
     this.#lane = lane;
-    this.#serial = serial;
+    this.serial = serial;
   }
 
   get conductor(): Conductor {
@@ -63,6 +62,10 @@ export class QuickPlayback extends Controls implements Rider {
 
   onLaneEnd(): void {
     this.conductor.arrive(true);
+  }
+
+  postpone(moment: number): void {
+    this.#lane.postpone(this, moment);
   }
 
   leaveLane(): void {
@@ -81,10 +84,10 @@ export class QuickPlayback extends Controls implements Rider {
     const conductor = new Conductor(score, lane.clock, new Status('running'), callbacks);
     const ride = new QuickRide(conductor, lane);
     lane.handOver(this, ride);
-    conductor.serial = this.#serial;
+    conductor.serial = this.serial;
     conductor.cursor.run(lane.stamp - numbers[row]);
     conductor.cursor.board(ride, !callbacks);
-    if (callbacks) lane.clock.list(conductor);
+    if (callbacks) lane.clock.roster.list(conductor);
     return (this.#conductor = conductor);
   }
 }

@@ -23,6 +23,7 @@ export function quickStart(
   clock: Scheduler,
 ): Playback | undefined {
   const { delay = 0 } = options;
+  clock.settle();
   if (!isObject(target) || Symbol.iterator in target || !isObject(props) || props.constructor !== Object)
     return;
   if (options.paused || options.signal || options.velocity !== undefined || timing.times || timing.eases)

@@ -17,6 +17,10 @@ export class LaneRide implements Ride, Rider {
     this.#lane = lane;
   }
 
+  get serial(): number {
+    return this.conductor.serial;
+  }
+
   get time(): number {
     return this.page!.numbers[this.row];
   }
@@ -27,6 +31,10 @@ export class LaneRide implements Ride, Rider {
 
   get isBusy(): boolean {
     return !this.#lane.rest;
+  }
+
+  postpone(moment: number): void {
+    this.#lane.postpone(this, moment);
   }
 
   leave(_isEnding: boolean): void {
@@ -56,7 +64,7 @@ const board: Board = (conductor) => {
   });
   lane.rest = 0;
   cursor.board(ride, !callbacks);
-  if (!callbacks) cursor.clock.unlist(conductor);
+  if (!callbacks) cursor.clock.roster.remove(conductor);
 };
 
 /** As an adapter's `lane`, it packs the tweens that script writes into one loop, for faster frames. */
