@@ -58,6 +58,7 @@ export { splinePath, type SplinePathOptions } from './interpolate/spline-path.js
 export type { PlaybackState } from './clip/channel.js';
 export type { Clip } from './clip/clip.js';
 export type { Interpolate, Stagger, TweenOptions, Velocities } from './clip/options.js';
+export type { Playback, PlaybackOutcome } from './clip/playback.js';
 export type { Props } from './clip/props.js';
 export { stagger, type StaggerOptions } from './clip/stagger.js';
 export type { TimelinePosition } from './clip/timeline/position.js';
@@ -67,4 +68,5 @@ export { animate, tween } from './playback/animate.js';
 export { createClock } from './playback/clock/driven-clock.js';
 export { setDefaultClock } from './playback/clock/default-clock.js';
 export { play } from './playback/play.js';
-export type { AnimateOptions, Clock, PlaybackOutcome, Playback, PlayOptions } from './playback/types.js';
+export { stopTweens } from './playback/stop-tweens.js';
+export type { AnimateOptions, Clock, PlayOptions } from './playback/types.js';

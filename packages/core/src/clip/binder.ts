@@ -1,5 +1,6 @@
 import { checkNumber, isObject, refuse } from '../input/check.js';
 import type { Channel, Mix } from './channel.js';
+import type { Given } from './keyframes.js';
 import type { TweenOptions } from './options.js';
 import { checkSegments, type Timing } from './timing.js';
 import { BoundTrack } from './track.js';
@@ -65,7 +66,7 @@ export class TrackBinder implements Binder {
 
   add(holder: object, key: string, value: unknown, name: string, channel: Channel = FIELD): void {
     const velocity = velocityFor(this.options.velocity, name);
-    let to: ConstructorParameters<typeof BoundTrack>[5];
+    let to: number | Given;
     if (typeof value === 'number' && velocity === undefined && !channel.mix) {
       to = checkNumber(name, value);
     } else {
@@ -79,11 +80,16 @@ export class TrackBinder implements Binder {
       this.segments = Math.max(this.segments, values.length - 1);
       to = { name, values, velocity, interpolate: this.options.interpolate };
     }
-    this.tracks.push(new BoundTrack(holder, key, channel, this.#timing, this.start, to));
+    this.#push(holder, key, channel, to);
   }
 
   addCourse(holder: object, key: string, course: Mix, name: string, channel: Channel = FIELD): void {
     const given = { name, values: [course(0), course(1)], course };
-    this.tracks.push(new BoundTrack(holder, key, channel, this.#timing, this.start, given));
+    this.#push(holder, key, channel, given);
+  }
+
+  #push(holder: object, key: string, channel: Channel, to: number | Given): void {
+    const target = isObject(this.target) ? this.target : holder;
+    this.tracks.push(new BoundTrack(target, holder, key, channel, this.#timing, this.start, to));
   }
 }

@@ -16,6 +16,8 @@ export interface Playhead {
   readonly realTime: boolean;
   /** The `performance.now()` at which `time` holds. Undefined until the frame clock has started. */
   readonly timestamp: number | undefined;
+  /** Stops the playback: for a native player that finds that it cannot go on. */
+  stop(): void;
 }
 
 /** The fixed keyframes of one tween on one property. */

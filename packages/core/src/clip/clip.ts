@@ -1,6 +1,7 @@
 import { refuse } from '../input/check.js';
 import type { Timed } from './rhythm.js';
 import type { BoundTrack } from './track.js';
+import type { Watches } from './watch.js';
 
 declare const clipBrand: unique symbol;
 declare const laneBrand: unique symbol;
@@ -52,6 +53,7 @@ export interface Score extends Timed {
   readonly tracks: readonly BoundTrack[];
   readonly duration: number;
   readonly schedule?: Schedule;
+  readonly watches?: Watches;
   /** That of a tween's adapter. */
   readonly lane?: FastLane;
 }

@@ -1,5 +1,6 @@
 import type { EasingInput } from '../easing/easing.js';
 import { checkNumber, refuse } from '../input/check.js';
+import type { Playback } from './playback.js';
 import type { Rhythm } from './rhythm.js';
 
 /** A delay in milliseconds for each of `count` targets. `stagger` makes one. */
@@ -36,6 +37,8 @@ export interface TweenOptions extends RepeatOptions {
   velocity?: 'inherit' | Velocities;
   /** Mixes the props that are not numbers. */
   interpolate?: Interpolate;
+  /** Called after the tween's writes in each frame and each seek, in a timeline too. */
+  onUpdate?: (playback: Playback) => void;
 }
 
 export const REPEAT_OPTIONS: readonly string[] = ['delay', 'repeat', 'repeatDelay', 'yoyo'];

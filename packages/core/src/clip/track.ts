@@ -58,6 +58,8 @@ function velocityOf(value: (time: number) => number, time: number, direction: nu
 /** One tween on one property. */
 export class BoundTrack implements Track {
   // Declared only: fields that the constructor alone sets keep the layout of numbers, and writing them is cheap.
+  /** The target that it was reached through, which may hold the holder. */
+  declare readonly target: object;
   declare readonly holder: object;
   declare readonly key: string;
   declare readonly channel: Channel;
@@ -74,6 +76,7 @@ export class BoundTrack implements Track {
   declare wasOwned: boolean;
 
   constructor(
+    target: object,
     holder: object,
     key: string,
     channel: Channel,
@@ -82,6 +85,7 @@ export class BoundTrack implements Track {
     to: number | Given,
   ) {
     const isPlain = typeof to === 'number';
+    this.target = target;
     this.holder = holder;
     this.key = key;
     this.channel = channel;

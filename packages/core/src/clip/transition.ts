@@ -8,7 +8,7 @@ import { readTiming } from './timing.js';
 import type { BoundTrack } from './track.js';
 import { type Adapter, bindTween } from './tween.js';
 
-export interface TransitionOptions extends Omit<TweenOptions, 'delay' | 'velocity'> {
+export interface TransitionOptions extends Omit<TweenOptions, 'delay' | 'velocity' | 'onUpdate'> {
   /** Milliseconds before the first play. A negative delay starts part-way. Default 0. */
   delay?: number;
   /** The starting velocity in units per second, in the shape of the value. */

@@ -2,9 +2,10 @@ import { checkNumber, isObject } from '../input/check.js';
 import { checkChoice, checkParameters } from '../input/parameters.js';
 import { type Binder, TrackBinder } from './binder.js';
 import { Bindable, type Clip, type FastLane, fixStarts, type Score } from './clip.js';
-import { TWEEN_OPTIONS, type TweenOptions } from './options.js';
+import { checkFunction, type Stagger, TWEEN_OPTIONS, type TweenOptions } from './options.js';
 import { lengthOf } from './rhythm.js';
 import { checkSegments, fitTiming, readTiming, type Timing } from './timing.js';
+import { watchesOf } from './watch.js';
 
 /** Tells the engine what one kind of target is, and which properties a prop stands for. */
 export interface Adapter<Target = unknown, Options extends TweenOptions = TweenOptions> {
@@ -59,20 +60,43 @@ function isRecord(value: unknown): value is Record<string, unknown> {
 
 class Tween extends Bindable {
   readonly duration: number;
-  readonly bind: (offset: number) => Score;
+  readonly size: number;
+  readonly #adapter: Adapter;
+  readonly #targets: readonly unknown[];
+  readonly #props: unknown;
+  readonly #options: TweenOptions;
+  readonly #timing: Timing;
 
   constructor(adapter: Adapter, input: unknown, props: unknown, options: TweenOptions) {
     super();
-    const timing = readTiming(options);
-    const targets = adapter.targets(input, options);
+    this.#adapter = adapter;
+    this.#timing = readTiming(options);
+    this.#targets = adapter.targets(input, options);
+    this.#props = props;
+    this.#options = options;
     // This trial makes bad input throw here rather than at `play`.
-    const trial = bindTween(adapter, targets, props, options, timing);
+    const trial = bindTween(adapter, this.#targets, props, options, this.#timing);
     fixStarts(trial.tracks);
     this.duration = trial.duration;
-    // `finish` cuts an endless timing short, so each playback needs its own.
-    this.bind = (offset) =>
-      bindTween(adapter, targets, props, options, timing.repeat < Infinity ? timing : { ...timing }, offset);
+    this.size = trial.tracks.length;
   }
+
+  bind(offset: number): Score {
+    const { onUpdate } = this.#options;
+    // `finish` cuts an endless timing short, so each playback needs its own.
+    const timing = this.#timing.repeat < Infinity ? this.#timing : { ...this.#timing };
+    const score = bindTween(this.#adapter, this.#targets, this.#props, this.#options, timing, offset);
+    if (!onUpdate) return score;
+    const begin = Math.max(offset, score.start);
+    const end = Math.max(begin, score.duration);
+    return { ...score, watches: watchesOf({ onUpdate, begin, end, tracks: score.tracks }) };
+  }
+}
+
+/** A delay function that is asked once for each target, so that a random one cannot change the duration. */
+function remembered(delay: Stagger): Stagger {
+  const delays: number[] = [];
+  return (index, count) => (delays[index] ??= delay(index, count));
 }
 
 /** An adapter's `tween`: checks everything, and returns a clip. */
@@ -84,16 +108,14 @@ export function tweenWith<Target, Options extends TweenOptions>(
 ): Clip {
   const given: TweenOptions = options === undefined ? {} : options;
   if (isObject(given)) {
-    const misplaced = Object.keys(given).find((key) => /^(clock|paused|signal|on[A-Z].*)$/.test(key));
+    const misplaced = Object.keys(given).find((key) =>
+      /^(clock|paused|overwrite|signal|on(?!Update$)[A-Z].*)$/.test(key),
+    );
     if (misplaced) throw new TypeError(`Ease: tween() takes no ${misplaced}. Give it to play() or animate()`);
   }
-  checkParameters('tween', given, [...TWEEN_OPTIONS, ...(adapter.options ?? [])]);
-  const { delay } = given as TweenOptions;
-  // Each delay is asked for once, so that a random one cannot change the duration between plays.
-  const delays: number[] = [];
-  const kept: TweenOptions = {
-    ...given,
-    delay: typeof delay === 'function' ? (index, count) => (delays[index] ??= delay(index, count)) : delay,
-  };
+  checkParameters('tween', given, [...TWEEN_OPTIONS, 'onUpdate', ...(adapter.options ?? [])]);
+  const kept: TweenOptions = { ...given };
+  checkFunction('onUpdate', kept.onUpdate);
+  if (typeof kept.delay === 'function') kept.delay = remembered(kept.delay);
   return new Tween(adapter as Adapter, targets, isRecord(props) ? { ...props } : props, kept);
 }

@@ -1,12 +1,13 @@
 import type { Clip } from '../clip/clip.js';
 import type { TweenOptions } from '../clip/options.js';
+import type { Playback } from '../clip/playback.js';
 import type { NumberProps, Props, TargetOf } from '../clip/props.js';
 import { readTiming } from '../clip/timing.js';
 import { tweenWith } from '../clip/tween.js';
 import { quickStart } from './lane/quick-start.js';
 import { objectAdapter } from './object-adapter.js';
 import { animateWith, readAnimateOptions } from './play.js';
-import type { AnimateOptions, Playback } from './types.js';
+import type { AnimateOptions } from './types.js';
 
 /** A clip that moves the props of an object, or of each in a list. It does nothing until it is played. */
 export function tween<Targets extends object>(

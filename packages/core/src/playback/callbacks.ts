@@ -1,10 +1,12 @@
 import type { Score } from '../clip/clip.js';
+import type { Playback } from '../clip/playback.js';
 import { SLACK } from '../clip/rhythm.js';
+import type { Watch, Watches } from '../clip/watch.js';
 import { notify } from './batch.js';
 import { Crossings } from './crossings.js';
 import type { Cursor } from './cursor.js';
 import type { Status } from './status.js';
-import type { Playback, PlayOptions } from './types.js';
+import type { PlayOptions } from './types.js';
 
 /** The playback that callbacks are fired on the way of. */
 export interface Mover {
@@ -14,10 +16,17 @@ export interface Mover {
   show(time: number): void;
 }
 
+/** A tween that has lost all its properties writes nothing. */
+const isWriting = ({ tracks }: Watch): boolean =>
+  !tracks.length || tracks.some((track) => track.claim === 'owned');
+
 /** Calls the user's functions for one playback, and notices when one of them changes its course. */
 export class Callbacks {
   readonly crossings: Crossings;
   readonly #playback: Playback;
+  readonly #watches: Watches | undefined;
+  /** The clip time that the tweens' own `onUpdate`s were last told of. */
+  #watched = 0;
   readonly #onUpdate: PlayOptions['onUpdate'];
   readonly #onComplete: PlayOptions['onComplete'];
   /** Counts the changes of course, so that a move can tell that a callback cut it short. */
@@ -30,6 +39,7 @@ export class Callbacks {
   constructor(score: Score, options: PlayOptions, playback: Playback) {
     this.crossings = new Crossings(score, options);
     this.#playback = playback;
+    this.#watches = score.watches;
     this.#onUpdate = options.onUpdate;
     this.#onComplete = options.onComplete;
   }
@@ -46,7 +56,7 @@ export class Callbacks {
 
   /** The clip times from `time` on at which script may be needed. */
   due(time: number, direction: number, realTime: boolean): number[] {
-    return this.crossings.due(time, direction, realTime);
+    return [...this.crossings.due(time, direction, realTime), this.#watches?.next(time, direction) ?? NaN];
   }
 
   noteStep(): void {
@@ -98,11 +108,12 @@ export class Callbacks {
     this.#fireRest?.();
   }
 
-  /** Calls `onUpdate`, unless this is a control within it. Tells whether the playback has kept its course. */
-  update(): boolean {
+  /** Calls each `onUpdate`, unless this is a control within one. Tells whether the playback has kept its course. */
+  update({ shown }: Cursor): boolean {
     if (this.#isUpdating) return true;
     const turns = this.#turns;
     this.#isUpdating = true;
+    if (this.#watches) this.#updateTweens(this.#watches, shown);
     notify(this.#onUpdate, this.#playback);
     this.#isUpdating = false;
     return turns === this.#turns;
@@ -111,11 +122,19 @@ export class Callbacks {
   complete(): void {
     notify(this.#onComplete, this.#playback);
   }
+
+  /** Tells the tweens that the playback has passed or entered, in the order in which it met them. */
+  #updateTweens(watches: Watches, to: number): void {
+    const from = this.#watched;
+    const touched = to < from ? watches.between(to, from).reverse() : watches.between(from, to);
+    this.#watched = to;
+    for (const { onUpdate } of touched.filter(isWriting)) notify(onUpdate, this.#playback);
+  }
 }
 
 /** A plain tween with no callbacks has none of this. */
 export function callbacksFor(score: Score, options: PlayOptions, playback: Playback): Callbacks | undefined {
   const { onStart, onUpdate, onRepeat, onComplete } = options;
-  const any = score.schedule ?? onStart ?? onUpdate ?? onRepeat ?? onComplete;
+  const any = score.schedule ?? score.watches ?? onStart ?? onUpdate ?? onRepeat ?? onComplete;
   return any && new Callbacks(score, options, playback);
 }

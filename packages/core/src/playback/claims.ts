@@ -1,7 +1,8 @@
 import type { Schedule } from '../clip/clip.js';
 import type { BoundTrack, Claim } from '../clip/track.js';
 import { report } from './batch.js';
-import { claim, release, restore, withdraw } from './ownership.js';
+import { claim, release, restore } from './ownership.js';
+import { noteTargets } from './targets.js';
 import { visitTween, writeTrack } from './write.js';
 
 /**
@@ -12,6 +13,9 @@ import { visitTween, writeTrack } from './write.js';
  * - `batched`: some are batched, and have been read.
  */
 type Reading = 'direct' | 'pending' | 'batched';
+
+/** Whether a playback has yet to claim anything, has claimed in this run, or has let go of all. */
+type Term = 'unplayed' | 'holding' | 'over';
 
 export const NO_TRACKS: readonly BoundTrack[] = [];
 
@@ -26,12 +30,17 @@ function writeIfOwned(track: BoundTrack, time: number): void {
 /** One playback's hold on its properties: taking them, writing those that it has, and letting go. */
 export class Claims {
   readonly schedule: Schedule | undefined;
+  readonly #overwrites: boolean;
   #tracks: readonly BoundTrack[];
   #reading: Reading;
+  #term: Term = 'unplayed';
   #owned = 0;
   #waiting: Set<BoundTrack> | undefined;
+  /** The tracks that `stopTweens` has put out of this run. */
+  #stopped: Set<BoundTrack> | undefined;
 
-  constructor(tracks: readonly BoundTrack[], schedule: Schedule | undefined) {
+  constructor(tracks: readonly BoundTrack[], schedule: Schedule | undefined, overwrites: boolean) {
+    this.#overwrites = overwrites;
     this.#tracks = tracks;
     this.schedule = schedule;
     this.#reading = tracks.some((track) => track.channel.batched) ? 'pending' : 'direct';
@@ -46,19 +55,25 @@ export class Claims {
     return this.#reading;
   }
 
+  get isUnplayed(): boolean {
+    return this.#term === 'unplayed';
+  }
+
   get waiting(): Iterable<BoundTrack> {
     return this.#waiting ?? NO_TRACKS;
   }
 
   /** Whether it has no property, and none to come. */
   get hasLostAll(): boolean {
-    const isToCome = (track: BoundTrack): boolean => track.claim === 'unclaimed';
+    const isToCome = (track: BoundTrack): boolean =>
+      track.claim === 'unclaimed' && !this.#stopped?.has(track);
     return !this.#owned && !this.#waiting?.size && !this.#tracks.some(isToCome);
   }
 
   /** Takes the tracks of a playback that leaves the lane. */
   adopt(tracks: readonly BoundTrack[]): void {
     this.#tracks = tracks;
+    this.#term = 'holding';
     for (const track of tracks) this.count(track, 'unclaimed');
   }
 
@@ -84,13 +99,15 @@ export class Claims {
    * `reclaims` it leaves those that it has lost.
    */
   claimAll(time: number, reclaims: boolean): boolean {
+    if (this.#term !== 'holding') noteTargets(this.#tracks, true);
+    this.#term = 'holding';
     if (this.#owned === this.#tracks.length) return false;
     for (const track of this.#tracks) {
       const isDue =
         track.claim === 'unclaimed'
           ? !(track.channel.batched && this.#reading === 'pending')
           : track.claim === 'waiting' || (reclaims && track.claim !== 'owned' && track.claim !== 'dropped');
-      if (isDue) claim(track, time);
+      if (isDue && !this.#stopped?.has(track)) claim(track, time, this.#overwrites);
     }
     return true;
   }
@@ -118,11 +135,19 @@ export class Claims {
     for (const track of this.#tracks) if (track.claim === 'owned') track.channel.follow?.(track);
   }
 
+  /** Puts a track out of this run, and leaves its property as it is at this clip time. */
+  stopTrack(track: BoundTrack, time: number): void {
+    (this.#stopped ??= new Set()).add(track);
+    release(track, time);
+  }
+
   releaseAll(time: number): void {
-    for (const track of this.#tracks) {
-      if (track.claim === 'owned') release(track, time);
-      else if (track.claim === 'waiting') withdraw(track);
+    if (this.#term === 'holding') {
+      noteTargets(this.#tracks, false);
+      this.#term = 'over';
     }
+    this.#stopped = undefined;
+    for (const track of this.#tracks) release(track, time);
   }
 
   restoreAll(): void {

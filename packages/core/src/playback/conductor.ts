@@ -32,9 +32,15 @@ export class Conductor implements Conducted, Mover, Owner, Runner {
   serial = 0;
   readonly #board: Board | undefined;
 
-  constructor(score: Score, clock: Scheduler, status: Status, callbacks: Callbacks | undefined) {
+  constructor(
+    score: Score,
+    clock: Scheduler,
+    status: Status,
+    callbacks: Callbacks | undefined,
+    overwrites: boolean,
+  ) {
     this.cursor = new Cursor(clock, score.duration);
-    this.claims = new Claims(score.tracks, score.schedule);
+    this.claims = new Claims(score.tracks, score.schedule, overwrites);
     this.status = status;
     this.callbacks = callbacks;
     this.#board = score.lane as Board | undefined;
@@ -82,7 +88,7 @@ export class Conductor implements Conducted, Mover, Owner, Runner {
     if (before === 'running') {
       clock.dismiss();
       clock.roster.remove(this);
-      this.#timeTakeovers();
+      this.timeTakeovers();
       clock.wake();
     } else {
       cursor.run(clock.now());
@@ -112,14 +118,14 @@ export class Conductor implements Conducted, Mover, Owner, Runner {
   reschedule(): void {
     const { cursor } = this;
     if (this.state !== 'running') return;
-    this.#timeTakeovers();
+    this.timeTakeovers();
     if (!cursor.isLed) cursor.clock.roster.list(this);
     cursor.clock.wake();
   }
 
   postpone(moment: number): void {
     this.cursor.postpone(moment);
-    this.#timeTakeovers();
+    this.timeTakeovers();
     this.follow();
   }
 
@@ -204,7 +210,7 @@ export class Conductor implements Conducted, Mover, Owner, Runner {
   /** Follows a move with `onUpdate`, and ends the playback if it has come to its end. */
   arrive(isAtEnd: boolean): void {
     const { callbacks } = this;
-    if (this.status.hasEnded || callbacks?.update() === false || !isAtEnd) return;
+    if (this.status.hasEnded || callbacks?.update(this.cursor) === false || !isAtEnd) return;
     this.enter('finished');
     callbacks?.complete();
   }
@@ -227,7 +233,7 @@ export class Conductor implements Conducted, Mover, Owner, Runner {
     if (updates || isAtEnd || cut !== undefined) this.arrive(isAtEnd && cut === undefined);
     // A call has changed the rate, which holds from its moment.
     if (left > 0 && this.state === 'running' && cut === cursor.shown) this.#runFor(left, updates);
-    else if (crosses) this.#timeTakeovers();
+    else if (crosses) this.timeTakeovers();
   }
 
   #timeTakeover(track: BoundTrack): void {
@@ -237,7 +243,8 @@ export class Conductor implements Conducted, Mover, Owner, Runner {
     else cursor.clock.takeovers.delete(track);
   }
 
-  #timeTakeovers(): void {
+  /** Tells its clock when each waiting track falls due, on its present course. */
+  timeTakeovers(): void {
     for (const track of this.claims.waiting) this.#timeTakeover(track);
   }
 }

@@ -1,11 +1,11 @@
 import type { PlaybackState } from '../clip/channel.js';
+import type { Playback, PlaybackOutcome } from '../clip/playback.js';
 import { checkNumber, refuse } from '../input/check.js';
 import { clamp } from '../interpolate/lerp.js';
 import { flush, runStarts } from './batch.js';
 import type { Conductor } from './conductor.js';
 import { finish } from './finish.js';
 import { stopLosers } from './ownership.js';
-import type { Playback, PlaybackOutcome } from './types.js';
 
 /** Tells the clock and the native players of a change of course. */
 function announce(conductor: Conductor): void {
@@ -28,8 +28,27 @@ function resume(conductor: Conductor, state: PlaybackState, time?: number): void
   const to = time ?? cursor.shown;
   // A tween writes all it has, in case the target was changed; a timeline may have too much for that.
   conductor.show(to, claims.claimAll(to, true) || !claims.schedule);
+  conductor.timeTakeovers();
   stopLosers();
   announce(conductor);
+}
+
+/** Runs from where it is. Coming off an end is a new run, so a call that stands there is crossed again. */
+function runOn(conductor: Conductor): void {
+  resume(conductor, 'running', conductor.state === 'finished' ? conductor.cursor.shown : undefined);
+}
+
+/** Runs towards one end, or stays if it is there. */
+function headFor(playback: Playback, conductor: Conductor, direction: number): void {
+  const { cursor, claims, status } = conductor;
+  const turns = cursor.direction !== direction;
+  playback.rate = direction * (Math.abs(cursor.rate) || 1);
+  // A clip of no length is at both ends, and has been to the one that it last ran to.
+  if (cursor.shown !== cursor.end || (!cursor.duration && turns && status.hasEnded)) return runOn(conductor);
+  if (status.hasEnded) return;
+  // It has nowhere to go, but whoever awaits it must not be left waiting.
+  if (claims.isUnplayed && direction < 0) conductor.enter('finished');
+  else finish(conductor, false);
 }
 
 /** A playback as its user holds it. It has no state: each control is a few moves of its conductor. */
@@ -120,10 +139,18 @@ export abstract class Controls implements Playback {
   }
 
   reverse(): this {
-    const { conductor } = this;
     this.rate = -this.rate || -1;
-    // Coming off an end is a new run, so a call that stands there is crossed again.
-    resume(conductor, 'running', this.state === 'finished' ? conductor.cursor.shown : undefined);
+    runOn(this.conductor);
+    return this;
+  }
+
+  forward(): this {
+    headFor(this, this.conductor, 1);
+    return this;
+  }
+
+  backward(): this {
+    headFor(this, this.conductor, -1);
     return this;
   }
 

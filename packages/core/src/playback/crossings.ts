@@ -1,7 +1,8 @@
 import type { Score } from '../clip/clip.js';
+import type { Playback } from '../clip/playback.js';
 import { periodOf, playAt, SLACK } from '../clip/rhythm.js';
 import { clamp } from '../interpolate/lerp.js';
-import type { Playback, PlayOptions } from './types.js';
+import type { PlayOptions } from './types.js';
 
 /** A callback, and the clip time at which it falls due. */
 export type Crossing = readonly [time: number, callback: (playback: Playback) => void];

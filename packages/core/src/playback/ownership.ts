@@ -2,6 +2,7 @@ import type { Playhead } from '../clip/channel.js';
 import { SLACK } from '../clip/rhythm.js';
 import type { BoundTrack, Claim } from '../clip/track.js';
 import { report } from './batch.js';
+import { clearWriter, setWaiting, setWriter, waitersOn, writersOn } from './ledger.js';
 import { writeTrack, writeValue } from './write.js';
 
 /** A playback, as the owner of properties. */
@@ -26,86 +27,34 @@ export interface Owner extends Playhead {
   stopIfEmpty(): void;
 }
 
-/** A playback that has an object to itself, and no tracks until it leaves the lane. */
-type SoleOwner = Pick<Owner, 'leaveLane'>;
-
-type Writers = Record<string, BoundTrack | undefined>;
-
-/**
- * The track that writes each field of an object, or the playback that has the object to itself and no tracks as
- * yet. Users' objects carry nothing of ours.
- */
-const writers = /* @__PURE__ */ new WeakMap<object, Writers | SoleOwner>();
-// Records inherit no keys. Going through an empty prototype keeps them small, where a null one would not.
-const NO_KEYS: object = /* @__PURE__ */ Object.create(null);
-const NOBODY: readonly BoundTrack[] = [];
-const losers: Owner[] = [];
+const losers = /* @__PURE__ */ new Set<Owner>();
 
 export const ownerOf = (track: BoundTrack): Owner => track.playhead as Owner;
-
-const isWriters = (entry: Writers | SoleOwner): entry is Writers => Object.getPrototypeOf(entry) === NO_KEYS;
-
-function writersOf(holder: object): Writers | undefined {
-  const entry = writers.get(holder);
-  if (!entry || isWriters(entry)) return entry;
-  entry.leaveLane();
-  return writers.get(holder) as Writers;
-}
-
-/** Whether nothing animates any field of an object. */
-export function isFree(holder: object): boolean {
-  const entry = writers.get(holder);
-  return !entry || (isWriters(entry) && !Object.values(entry).some(Boolean));
-}
-
-/** Gives a free object to a playback that has no tracks. It is asked to leave the lane when that matters. */
-export function holdWhole(holder: object, owner: SoleOwner): void {
-  writers.set(holder, owner);
-}
-
-/** Ends such a hold, and makes these tracks the writers of their fields. */
-export function splitHold(holder: object, tracks: readonly BoundTrack[]): void {
-  if (!tracks.length) return void writers.delete(holder);
-  const fields = Object.create(NO_KEYS) as Writers;
-  for (const track of tracks) fields[track.key] = track;
-  writers.set(holder, fields);
-}
-
-/** The tracks of other playbacks that write this track's property. */
-export function writersOn(track: BoundTrack, fields = writersOf(track.holder)): readonly BoundTrack[] {
-  const { key, channel, playhead } = track;
-  if (!fields || !(fields[key] || channel.rivals)) return NOBODY;
-  return [key, ...(channel.rivals ?? [])].flatMap((each) => {
-    const other = fields[each];
-    return other && other.playhead !== playhead ? other : [];
-  });
-}
 
 function setClaim(track: BoundTrack, claim: Claim): void {
   const before = track.claim;
   track.claim = claim;
+  if ((claim === 'waiting') !== (before === 'waiting')) setWaiting(track, claim === 'waiting');
   ownerOf(track).onClaim(track, before);
 }
 
-/** Ends the wait of a track whose turn has not come. */
-export function withdraw(track: BoundTrack): void {
-  setClaim(track, 'withdrawn');
-}
-
-function lose(track: BoundTrack, claim: Claim): void {
-  setClaim(track, claim);
-  if (claim !== 'waiting') losers.push(ownerOf(track));
-}
-
-/** Gives up a property, leaving it as it is at this clip time. */
+/** Lets go of a property, leaving it as it is at this clip time, or of a turn that has not come. */
 export function release(track: BoundTrack, time: number): void {
+  if (track.claim === 'waiting') return setClaim(track, 'withdrawn');
+  if (track.claim !== 'owned') return;
   setClaim(track, 'released');
-  writersOf(track.holder)![track.key] = undefined;
+  clearWriter(track);
   try {
     track.channel.release?.(track, time);
   } catch (error) {
     report(error);
   }
+}
+
+function drop(track: BoundTrack, time: number): void {
+  release(track, time);
+  setClaim(track, 'dropped');
+  losers.add(ownerOf(track));
 }
 
 /** Of two tracks whose delays end together, the one that was played later counts as starting later. */
@@ -120,52 +69,61 @@ function winsTie(track: BoundTrack, newcomer: BoundTrack): boolean {
 
 /** Takes a track off its property at the present moment, and returns the velocity that it had. */
 function displace(track: BoundTrack, newcomer: BoundTrack): number | undefined {
-  ownerOf(track).leaveLane();
-  const { time, rate, state, cursor } = ownerOf(track);
-  const isStale = cursor.lag > 0;
+  const owner = ownerOf(track);
+  owner.leaveLane();
+  const { time, rate, state, cursor } = owner;
   release(track, time);
   // A tween that has yet to begin starts later than the newcomer, and so will take over in its turn.
-  lose(track, time < track.begin - SLACK || winsTie(track, newcomer) ? 'waiting' : 'released');
-  if (isStale && !track.channel.follow) writeTrack(track, time);
+  if (time < track.begin - SLACK || winsTie(track, newcomer)) setClaim(track, 'waiting');
+  else losers.add(owner);
+  if (cursor.lag && !track.channel.follow) writeTrack(track, time);
   const velocity = state === 'running' && rate ? track.velocityAt(time, Math.sign(rate)) : undefined;
   return velocity && velocity * rate;
 }
 
-/** Makes a track the writer of its property. While it is delayed and another has the property, it waits. */
-export function claim(track: BoundTrack, time: number): void {
-  const { holder, key, channel } = track;
-  let fields = writersOf(holder);
-  const others = writersOn(track, fields);
-  if (others.length && time < track.begin - SLACK) return lose(track, 'waiting');
+/** Whether a track that is claimed now reads its start again. One that has run keeps the start that it had then. */
+function startsAnew(track: BoundTrack, isContested: boolean): boolean {
+  if (track.claim === 'unclaimed') return isContested || !!track.channel.batched;
+  const hasRun = track.wasOwned && ownerOf(track).cursor.reached >= track.begin - SLACK;
+  return track.claim !== 'released' && !hasRun;
+}
+
+/**
+ * Makes a track the writer of its property. While it is delayed and another has the property, it waits. One
+ * that `overwrites` never waits, and leaves no other waiting.
+ */
+export function claim(track: BoundTrack, time: number, overwrites = false): void {
+  const { key, playhead } = track;
+  const writers = writersOn(track);
+  const others = writers.length ? writers.filter((other) => other.playhead !== playhead) : writers;
+  const isDelayed = time < track.begin - SLACK;
+  if (others.length && isDelayed && !overwrites) return setClaim(track, 'waiting');
   try {
-    const { rate, cursor } = ownerOf(track);
-    const waited = track.claim === 'waiting' || track.claim === 'withdrawn';
+    const { rate } = ownerOf(track);
     let velocity: number | undefined;
     for (const other of others) {
       const its = displace(other, track);
-      if (other.key === key) velocity = its;
+      if (other.key === key && rate > 0 && !isDelayed) velocity = its && its / rate;
     }
-    // A track that has run before keeps the start that it had then.
-    if (
-      waited
-        ? !track.wasOwned || cursor.reached < track.begin - SLACK
-        : track.claim === 'unclaimed' && (others.length || channel.batched)
-    )
-      track.fix(track.read(), rate > 0 ? velocity && velocity / rate : undefined);
+    if (overwrites) withdrawOthers(track);
+    if (startsAnew(track, others.length > 0)) track.fix(track.read(), velocity);
   } catch (error) {
     report(error);
-    return lose(track, 'dropped');
+    return drop(track, time);
   }
-  if (!fields) writers.set(holder, (fields = Object.create(NO_KEYS) as Writers));
-  const twin = fields[key];
-  if (twin) {
-    release(twin, time);
-    lose(twin, 'dropped');
-  }
-  fields[key] = track;
-  setClaim(track, 'owned');
+  for (const twin of writers) if (twin.playhead === playhead && twin.key === key) drop(twin, time);
+  setWriter(track);
   track.wasOwned = true;
-  channel.follow?.(track);
+  setClaim(track, 'owned');
+  track.channel.follow?.(track);
+}
+
+function withdrawOthers(track: BoundTrack): void {
+  for (const other of waitersOn(track)) {
+    if (other.playhead === track.playhead) continue;
+    setClaim(other, 'withdrawn');
+    losers.add(ownerOf(other));
+  }
 }
 
 /** Puts back what the property held before this track, unless another playback has it now. */
@@ -181,5 +139,8 @@ export function restore(track: BoundTrack): void {
 
 /** Stops the playbacks that claims have left with nothing. It runs callbacks, so it waits until claims are done. */
 export function stopLosers(): void {
-  if (losers.length) for (const loser of losers.splice(0)) loser.stopIfEmpty();
+  if (!losers.size) return;
+  const all = [...losers];
+  losers.clear();
+  for (const loser of all) loser.stopIfEmpty();
 }

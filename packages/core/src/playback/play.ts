@@ -1,5 +1,6 @@
 import { checkClip, type Clip } from '../clip/clip.js';
 import { checkBoolean, checkFunction, TWEEN_OPTIONS, type TweenOptions } from '../clip/options.js';
+import type { Playback } from '../clip/playback.js';
 import { readTiming } from '../clip/timing.js';
 import { type Adapter, bindTween } from '../clip/tween.js';
 import { refuse } from '../input/check.js';
@@ -7,9 +8,18 @@ import { checkParameters } from '../input/parameters.js';
 import { clockFor } from './clock/default-clock.js';
 import type { Scheduler } from './clock/scheduler.js';
 import { start } from './start.js';
-import type { Playback, PlayOptions } from './types.js';
+import type { PlayOptions } from './types.js';
 
-const PLAY_OPTIONS = ['clock', 'paused', 'signal', 'onStart', 'onUpdate', 'onRepeat', 'onComplete'];
+const PLAY_OPTIONS = [
+  'clock',
+  'paused',
+  'overwrite',
+  'signal',
+  'onStart',
+  'onUpdate',
+  'onRepeat',
+  'onComplete',
+];
 const ANIMATE_OPTIONS = /* @__PURE__ */ TWEEN_OPTIONS.concat(PLAY_OPTIONS);
 
 const names = /* @__PURE__ */ new WeakMap<object, readonly string[]>();
@@ -26,6 +36,7 @@ function readPlayOptions(options: PlayOptions): Scheduler {
   checkFunction('onRepeat', options.onRepeat);
   checkFunction('onComplete', options.onComplete);
   checkBoolean('paused', options.paused);
+  checkBoolean('overwrite', options.overwrite);
   if (signal !== undefined && typeof signal?.addEventListener !== 'function')
     refuse('signal', signal, 'an AbortSignal');
   return clockFor(options.clock);

@@ -16,6 +16,6 @@ export function restOf(cursor: Cursor, claims: Claims, callbacks: Callbacks | un
   }
   let distance = Math.abs(cursor.end - shown);
   for (const time of times)
-    if (direction * (time - shown) >= 0) distance = Math.min(distance, Math.abs(time - shown));
+    if (direction * (time - shown) >= -4 * SLACK) distance = Math.min(distance, Math.abs(time - shown));
   return (distance - 4 * SLACK) / Math.abs(cursor.rate);
 }

@@ -1,4 +1,5 @@
 import { fixStarts, type Score } from '../clip/clip.js';
+import type { Playback } from '../clip/playback.js';
 import { deferStart, flush } from './batch.js';
 import { callbacksFor } from './callbacks.js';
 import type { Scheduler } from './clock/scheduler.js';
@@ -6,7 +7,8 @@ import { Conductor } from './conductor.js';
 import { Controls } from './controls.js';
 import { stopLosers } from './ownership.js';
 import { Status } from './status.js';
-import type { Playback, PlayOptions } from './types.js';
+import { noteUnplayed } from './targets.js';
+import type { PlayOptions } from './types.js';
 
 /** Claims and shows what can be read at once, or, called again, the rest. A clip of no length is then over. */
 function begin(conductor: Conductor): void {
@@ -32,15 +34,16 @@ class ClipPlayback extends Controls {
 
   constructor(score: Score, clock: Scheduler, options: PlayOptions) {
     super();
-    const { paused = false, signal } = options;
+    const { paused = false, overwrite = false, signal } = options;
     const status = new Status(signal?.aborted ? 'stopped' : 'paused');
-    const conductor = new Conductor(score, clock, status, callbacksFor(score, options, this));
+    const conductor = new Conductor(score, clock, status, callbacksFor(score, options, this), overwrite);
     this.#conductor = conductor;
     if (signal) status.obey(signal, () => conductor.stop());
     if (status.isAborted) return;
     conductor.enter(paused ? 'paused' : 'running');
     if (conductor.claims.reading === 'pending') deferStart(() => beginBatched(conductor, paused));
-    if (!paused) begin(conductor);
+    if (paused) noteUnplayed(score.tracks, conductor);
+    else begin(conductor);
   }
 
   protected get conductor(): Conductor {

@@ -1,5 +1,6 @@
 import type { PlaybackState } from '../clip/channel.js';
-import type { PlaybackOutcome, PlayOptions } from './types.js';
+import type { PlaybackOutcome } from '../clip/playback.js';
+import type { PlayOptions } from './types.js';
 
 interface Abort {
   readonly signal: NonNullable<PlayOptions['signal']>;

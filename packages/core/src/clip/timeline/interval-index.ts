@@ -73,10 +73,10 @@ export class IntervalIndex<Item extends Placed> {
 
 /** A visitor for `overlapping` that goes into loops, and gives `visit` each item that may have changed. */
 export function descending<Item extends Placed>(
-  visit: (item: Item) => void,
+  visit: (item: Item, low: number, high: number) => void,
 ): (interval: Interval<Item>, low: number, high: number) => void {
   return function visitor({ item, loop, inner }, low, high) {
-    if (!loop) return visit(item!);
+    if (!loop) return visit(item!, low, high);
     const { timing, start } = loop;
     if (low < loop.begin + SLACK || playAt(timing, low - start) !== playAt(timing, high - start)) {
       // Entering the loop, or starting it again, may change anything in it.

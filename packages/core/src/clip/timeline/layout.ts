@@ -1,5 +1,6 @@
 import { foldTime, isBackwards, periodOf, playAt, SLACK, type Timed } from '../rhythm.js';
 import type { BoundTrack } from '../track.js';
+import type { Watch } from '../watch.js';
 
 // A timeline is laid out flat: every time is a clip time in the first play of each timeline around it.
 // Only timelines that repeat or start part-way leave a trace, as loops.
@@ -24,9 +25,12 @@ export interface PlacedCall extends Placed {
   readonly call: () => void;
 }
 
+export interface PlacedWatch extends Placed, Watch {}
+
 export interface Layout {
   readonly tweens: PlacedTween[];
   readonly calls: PlacedCall[];
+  readonly watches: PlacedWatch[];
 }
 
 /** When something first appears, as seen from inside `depth` of its loops. */

@@ -4,6 +4,7 @@ import type { BoundTrack } from '../track.js';
 import { descending, IntervalIndex } from './interval-index.js';
 import { beginAt, type Layout, type Loop, type PlacedCall, unroll } from './layout.js';
 import { Sequence, type Turn } from './sequence.js';
+import { indexWatches } from './watches.js';
 
 const INSTANT = { duration: 0, repeat: 0, repeatDelay: 0, yoyo: false };
 /** How far ahead, in milliseconds, a sleeping clock looks for the next call. */
@@ -142,5 +143,8 @@ export function scoreOf(
     timing: whole.timing,
     start: whole.start,
     schedule,
+    watches: layout.watches.length
+      ? indexWatches(layout.watches, new Map(turns.map(({ track, sequence }) => [track, sequence.head])))
+      : undefined,
   };
 }

@@ -99,7 +99,7 @@ class TimelineClip extends Bindable implements Timeline {
   }
 
   bind(offset: number): Score {
-    const layout: Layout = { tweens: [], calls: [] };
+    const layout: Layout = { tweens: [], calls: [], watches: [] };
     const whole = this.#lay(layout, offset, []);
     const labels = new Map([...this.#labels].map(([name, time]) => [name, whole.start + time]));
     return scoreOf(layout, whole, labels, offset + this.duration);
@@ -118,9 +118,10 @@ class TimelineClip extends Bindable implements Timeline {
       if (typeof content === 'function') layout.calls.push({ call: content, begin: time, loops });
       else if (content instanceof TimelineClip) content.#lay(layout, time, loops);
       else {
-        for (const track of content.bind(time).tracks) {
-          layout.tweens.push({ track, begin: Math.max(time, track.start), loops });
-        }
+        const { tracks, watches } = content.bind(time);
+        for (const track of tracks) layout.tweens.push({ track, begin: Math.max(time, track.start), loops });
+        for (const watch of watches?.between(-Infinity, Infinity) ?? [])
+          layout.watches.push({ ...watch, loops });
       }
     }
     return whole;

@@ -1,7 +1,8 @@
 import { SLACK } from '../../clip/rhythm.js';
 import type { BoundTrack } from '../../clip/track.js';
 import { closeBatch, openBatch, runStarts } from '../batch.js';
-import { claim, ownerOf, stopLosers, writersOn } from '../ownership.js';
+import { writersOn } from '../ledger.js';
+import { claim, ownerOf, stopLosers } from '../ownership.js';
 import { Agenda } from './agenda.js';
 import { Roster, type Runner } from './roster.js';
 

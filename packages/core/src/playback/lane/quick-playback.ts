@@ -7,7 +7,7 @@ import { callbacksFor } from '../callbacks.js';
 import { NO_TRACKS } from '../claims.js';
 import { Conductor } from '../conductor.js';
 import { Controls } from '../controls.js';
-import { splitHold } from '../ownership.js';
+import { releaseWhole, setWriter } from '../ledger.js';
 import { Status } from '../status.js';
 import type { PlayOptions } from '../types.js';
 import type { Lane, Rider } from './lane.js';
@@ -25,7 +25,7 @@ class QuickRide extends LaneRide {
     const timing = objects[row + 2] as Timing;
     for (let cell = row + HEAD; cell < row + (objects[row + 3] as number); cell += CELL) {
       const key = keyAt(objects[cell + 1] as Site);
-      const track = new BoundTrack(target, key, FIELD, timing, numbers[cell], numbers[cell + 2]);
+      const track = new BoundTrack(target, target, key, FIELD, timing, numbers[cell], numbers[cell + 2]);
       track.from = numbers[cell + 1];
       track.playhead = conductor;
       track.claim = isEnding ? 'released' : 'owned';
@@ -33,7 +33,8 @@ class QuickRide extends LaneRide {
       tracks.push(track);
     }
     conductor.claims.adopt(tracks);
-    splitHold(target, isEnding ? NO_TRACKS : tracks);
+    releaseWhole(target);
+    if (!isEnding) tracks.forEach(setWriter);
     super.leave(isEnding);
   }
 }
@@ -44,10 +45,12 @@ export class QuickPlayback extends Controls implements Rider {
   row = -1;
   readonly serial: number;
   readonly #lane: Lane;
+  readonly #overwrites: boolean;
   #conductor: Conductor | undefined;
 
-  constructor(lane: Lane, serial: number) {
+  constructor(lane: Lane, serial: number, overwrites: boolean) {
     super();
+    this.#overwrites = overwrites;
     this.#lane = lane;
     this.serial = serial;
   }
@@ -81,7 +84,7 @@ export class QuickPlayback extends Controls implements Rider {
     const duration = numbers[row + 2];
     const score: Score = { tracks: NO_TRACKS, duration, timing, start: numbers[row + HEAD], lane: fastLane };
     const callbacks = callbacksFor(score, options, this);
-    const conductor = new Conductor(score, lane.clock, new Status('running'), callbacks);
+    const conductor = new Conductor(score, lane.clock, new Status('running'), callbacks, this.#overwrites);
     const ride = new QuickRide(conductor, lane);
     lane.handOver(this, ride);
     conductor.serial = this.serial;

@@ -1,9 +1,10 @@
+import type { Playback } from '../../clip/playback.js';
 import { lengthOf } from '../../clip/rhythm.js';
 import { fitTiming, type Timing } from '../../clip/timing.js';
 import { isObject } from '../../input/check.js';
 import type { Scheduler } from '../clock/scheduler.js';
-import { holdWhole, isFree } from '../ownership.js';
-import type { AnimateOptions, Playback } from '../types.js';
+import { holdWhole, isFree } from '../ledger.js';
+import type { AnimateOptions } from '../types.js';
 import { laneOf, setCell } from './lane.js';
 import { QuickPlayback } from './quick-playback.js';
 import { type Site, siteOf, store } from './store.js';
@@ -57,7 +58,7 @@ export function quickStart(
 
   const lane = laneOf(clock);
   const time = lane.stamp - clock.now();
-  const playback = new QuickPlayback(lane, clock.admit());
+  const playback = new QuickPlayback(lane, clock.admit(), !!options.overwrite);
   lane.board(playback, count, timing, time, 1, delay + lengthOf(timing));
   for (let i = 0; i < count; i++)
     setCell(playback, i, delay, found[3 * i + 1] as number, found[3 * i + 2] as number, target, found[3 * i]);
