@@ -19,6 +19,9 @@ export interface Clip {
   readonly [clipBrand]: true;
 }
 
+/** One move fires at most this many `onRepeat`s, and as many repeats of calls. It passes over the rest. */
+export const MAX_REPEATS = 50_000;
+
 /** A timeline's call, at one of the times it falls due. */
 export interface Cue {
   readonly time: number;
@@ -62,6 +65,8 @@ export interface Score extends Timed {
 export abstract class Bindable implements Clip {
   declare readonly [clipBrand]: true;
   abstract readonly duration: number;
+  /** How many properties a tween moves. A timeline keeps its own count. */
+  declare readonly properties?: number;
   /** Makes new tracks, with the clip starting at `offset`. It writes nothing. */
   abstract bind(offset: number): Score;
 }

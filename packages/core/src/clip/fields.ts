@@ -106,6 +106,11 @@ function isWritable(holder: object, key: string): boolean {
   return true;
 }
 
+function startsFromCurrent(value: unknown): boolean {
+  if (!Array.isArray(value)) return !isPath(value);
+  return value.length < 2 || value.some((each) => each === null || isRelative(each));
+}
+
 /** Binds one field as core does: a number, a string, or whatever `visit` makes of the fields of an object. */
 export function bindField<Holder extends object>(
   binder: Binder,
@@ -123,10 +128,13 @@ export function bindField<Holder extends object>(
   // With `interpolate`, an object such as a Date is one value.
   const isWhole = binder.options.interpolate && !isList(current) && !Object.keys(current ?? {}).length;
   if (isObject(current) && !isWhole) return bindFields(binder, current, value, name, visit);
+  const isMethod =
+    typeof current === 'function' && ![value].flat().some((each) => typeof each === 'function');
+  if (isMethod) throw new TypeError(`Ease: ${name} is a method. Animate a property, or call it in onUpdate`);
   if (!isWritable(holder, key))
     throw new TypeError(`Ease: ${name} is read-only. Animate a writable property`);
   if (typeof current === 'number') {
-    checkNumber(`the current ${name}`, current);
+    if (startsFromCurrent(value)) checkNumber(`the current ${name}`, current);
     if (isPath(value)) {
       const point = value.along(0);
       if (point.length !== 1) refuse(name, point, 'a number, or a path of one dimension');

@@ -60,7 +60,7 @@ function isRecord(value: unknown): value is Record<string, unknown> {
 
 class Tween extends Bindable {
   readonly duration: number;
-  readonly size: number;
+  override readonly properties: number;
   readonly #adapter: Adapter;
   readonly #targets: readonly unknown[];
   readonly #props: unknown;
@@ -78,7 +78,7 @@ class Tween extends Bindable {
     const trial = bindTween(adapter, this.#targets, props, options, this.#timing);
     fixStarts(trial.tracks);
     this.duration = trial.duration;
-    this.size = trial.tracks.length;
+    this.properties = trial.tracks.length;
   }
 
   bind(offset: number): Score {

@@ -1,4 +1,4 @@
-import type { Score } from '../clip/clip.js';
+import { MAX_REPEATS, type Score } from '../clip/clip.js';
 import type { Playback } from '../clip/playback.js';
 import { periodOf, playAt, SLACK } from '../clip/rhythm.js';
 import { clamp } from '../interpolate/lerp.js';
@@ -55,15 +55,17 @@ export class Crossings {
     const cues = score.schedule?.cues(from, to, direction, this.#isFresh) ?? [];
     const within = (time: number): number => clamp(time, Math.min(from, to), Math.max(from, to));
     let current = this.#play;
+    let allowance = MAX_REPEATS;
     this.#isFresh = false;
     if (!this.#hasStarted && Math.max(from, to) >= score.start - SLACK) {
       this.#hasStarted = true;
       if (this.#onStart) yield [direction < 0 ? from : within(score.start), this.#onStart];
     }
     for (const { time, play, call } of [...cues, { time: to, play: this.#playAt(to), call: undefined }]) {
-      while (onRepeat && score.timing.duration && direction * (play - current) > 0) {
+      while (onRepeat && score.timing.duration && direction * (play - current) > 0 && allowance-- > 0) {
         const boundary = within(this.#boundary(current, direction));
-        const next = (current += direction);
+        // The last that is allowed stands for all that are left.
+        const next = (current = allowance ? current + direction : this.#playAt(to));
         const repeat = (playback: Playback): void => {
           this.#play = next;
           onRepeat(playback);

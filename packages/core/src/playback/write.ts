@@ -4,7 +4,6 @@ import { checkNumber } from '../input/check.js';
 
 export function writeValue(track: BoundTrack, value: unknown): void {
   const { channel } = track;
-  if (typeof value === 'number') checkNumber(track.key, value);
   if (channel.write) channel.write(track, value);
   else ((channel.buffer ?? track.holder) as Record<string, unknown>)[track.key] = value;
   channel.changed?.();
@@ -14,7 +13,9 @@ export function writeValue(track: BoundTrack, value: unknown): void {
 export function writeTrack(track: BoundTrack, time: number): void {
   if (track.channel.follow) return track.channel.follow(track);
   const { track: current, elapsed } = track.locate(time);
-  writeValue(current, current.valueAfter(elapsed));
+  const value = current.valueAfter(elapsed);
+  if (typeof value === 'number') checkNumber(current.key, value);
+  writeValue(current, value);
 }
 
 /** Visits the tracks of one tween whose values may differ between two clip times, or all if `from` is NaN. */

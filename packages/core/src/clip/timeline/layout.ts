@@ -54,34 +54,49 @@ export function groupByLoop<Item extends Placed>(items: readonly Item[], depth: 
   return groups;
 }
 
+type Find<Mark> = (low: number, high: number) => Mark[];
+
+/** The first and last play that may touch `low` to `high`. */
+export function playsBetween({ timing, start }: Timed, low: number, high: number): [number, number] {
+  return [Math.max(0, playAt(timing, low - start) - 1), playAt(timing, high - start)];
+}
+
 /**
- * Every occurrence of some marks of the first play, in each play that touches `low` to `high`, in order.
- * `find` gives the marks between two times of the first play. A few may fall just outside the range.
+ * Where some marks of the first play recur in another, from `low` to `high`, in order. `find` gives the marks
+ * between two times of the first play. A few may fall just outside the range.
  */
-export function unroll<Mark extends { readonly time: number }>(
+export function marksOfPlay<Mark extends { readonly time: number }>(
   { timing, start }: Timed,
+  play: number,
   low: number,
   high: number,
-  find: (low: number, high: number) => Mark[],
+  find: Find<Mark>,
 ): (Mark & { play: number })[] {
-  const marks: (Mark & { play: number })[] = [];
   const { duration } = timing;
-  const last = playAt(timing, high - start);
-  for (let play = Math.max(0, playAt(timing, low - start) - 1); play <= last; play++) {
-    const shift = play && play * periodOf(timing);
-    const from = Math.max(0, low - start - shift) - SLACK;
-    const to = Math.min(duration, high - start - shift) + SLACK;
-    if (from > to) continue;
-    const backwards = isBackwards(timing, play);
-    const found = backwards
-      ? find(start + duration - to, start + duration - from).reverse()
-      : find(start + from, start + to);
-    for (const mark of found) {
-      const within = backwards ? duration - (mark.time - start) : mark.time - start;
-      // A yoyo passes its turning point once.
-      if (!(timing.yoyo && play && within < SLACK))
-        marks.push({ ...mark, time: start + shift + within, play });
-    }
-  }
-  return marks;
+  const shift = play && play * periodOf(timing);
+  const from = Math.max(0, low - start - shift) - SLACK;
+  const to = Math.min(duration, high - start - shift) + SLACK;
+  if (from > to) return [];
+  const backwards = isBackwards(timing, play);
+  const found = backwards
+    ? find(start + duration - to, start + duration - from).reverse()
+    : find(start + from, start + to);
+  return found.flatMap((mark) => {
+    const within = backwards ? duration - (mark.time - start) : mark.time - start;
+    // A yoyo passes its turning point once.
+    return timing.yoyo && play && within < SLACK ? [] : { ...mark, time: start + shift + within, play };
+  });
+}
+
+/** The same for each play that touches `low` to `high`. */
+export function unroll<Mark extends { readonly time: number }>(
+  timed: Timed,
+  low: number,
+  high: number,
+  find: Find<Mark>,
+): (Mark & { play: number })[] {
+  const [first, last] = playsBetween(timed, low, high);
+  return Array.from({ length: last - first + 1 }, (_, i) =>
+    marksOfPlay(timed, first + i, low, high, find),
+  ).flat();
 }

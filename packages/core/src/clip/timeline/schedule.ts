@@ -1,8 +1,9 @@
-import type { Cue, Schedule, Score } from '../clip.js';
+import type { Schedule, Score } from '../clip.js';
 import { SLACK, type Timed } from '../rhythm.js';
 import type { BoundTrack } from '../track.js';
+import { cuesBetween } from './cues.js';
 import { descending, IntervalIndex } from './interval-index.js';
-import { beginAt, type Layout, type Loop, type PlacedCall, unroll } from './layout.js';
+import { beginAt, type Layout, type Loop } from './layout.js';
 import { Sequence, type Turn } from './sequence.js';
 import { indexWatches } from './watches.js';
 
@@ -24,7 +25,8 @@ function sequencesOf(turns: readonly SequencedTurn[]): Sequence[] {
   }
   return [...holders.values()].flatMap((keys) => {
     const sequences = [...keys.values()].map((own) => {
-      const sequence = new Sequence(own);
+      // A copy has no spare capacity, which counts when there are many properties.
+      const sequence = new Sequence(own.slice());
       for (const turn of own) turn.sequence = sequence;
       return sequence;
     });
@@ -32,24 +34,6 @@ function sequencesOf(turns: readonly SequencedTurn[]): Sequence[] {
     for (const sequence of group) sequence.group = group;
     return sequences;
   });
-}
-
-/** The calls from `low` to `high`, in order. */
-function findCues(index: IntervalIndex<PlacedCall>, low: number, high: number, whole?: Loop): Cue[] {
-  const found: Cue[][] = [];
-  index.overlapping(low, high, ({ item, loop, inner, begin }) => {
-    if (!loop) return void found.push([{ time: begin, play: 0, call: item!.call }]);
-    const cues = unroll(loop, low, high, (from, to) => findCues(inner!, from, to));
-    found.push(
-      cues
-        .filter(({ time }) => time >= begin - SLACK)
-        .map((cue) => (loop === whole ? cue : { ...cue, play: 0 })),
-    );
-  });
-  return found
-    .reverse()
-    .flat()
-    .sort((a, b) => a.time - b.time);
 }
 
 /** Binds a laid-out timeline. `whole` is the outermost timeline. */
@@ -118,13 +102,7 @@ export function scoreOf(
 
     mayCall: (from, to) => calls.next(Math.min(from, to) - 2 * SLACK, 1) <= Math.max(from, to) + SLACK,
 
-    cues(from, to, direction, inclusive) {
-      const cues = findCues(calls, Math.min(from, to), Math.max(from, to), whole).filter(
-        ({ time }) =>
-          direction * (time - from) > (inclusive ? -SLACK : SLACK) && direction * (to - time) >= -SLACK,
-      );
-      return direction < 0 ? cues.reverse() : cues;
-    },
+    cues: (from, to, direction, inclusive) => cuesBetween(calls, whole, from, to, direction, inclusive),
 
     next(time, direction, realTime) {
       const next = (realTime ? scriptedIndex : all).next(time, direction);

@@ -3,6 +3,7 @@ import { checkParameters } from '../../input/parameters.js';
 import { Bindable, checkClip, type Clip, type Score } from '../clip.js';
 import { checkFunction, readRhythm, REPEAT_OPTIONS, type RepeatOptions } from '../options.js';
 import { lengthOf, type Rhythm } from '../rhythm.js';
+import { Extent, type Nested } from './extent.js';
 import type { Layout, Loop } from './layout.js';
 import { checkLabel, type TimelinePosition, resolvePosition } from './position.js';
 import { scoreOf } from './schedule.js';
@@ -22,43 +23,18 @@ export interface Timeline extends Clip {
   call(callback: () => void, at?: TimelinePosition): this;
 }
 
-const MAX_DEPTH = 100;
-const MAX_SIZE = 1e6;
-
 interface Entry {
   readonly at: number;
   readonly content: Bindable | (() => void);
 }
 
-interface Extent {
-  /** The end of the last entry. */
-  end: number;
-  /** The levels of timelines in it, with its own. */
-  depth: number;
-  /** The entries in it, with those of nested timelines. */
-  size: number;
-}
-
-/** Counts changes to nested timelines, each of which may outdate the extent of any other. */
-let edition = 0;
-
-function checkExtent({ depth, size }: Extent): void {
-  if (depth > MAX_DEPTH || size > MAX_SIZE) {
-    throw new RangeError(
-      `Ease: a timeline may nest ${MAX_DEPTH} deep and hold 1,000,000 clips and calls. Flatten it, or use repeat`,
-    );
-  }
-}
-
-class TimelineClip extends Bindable implements Timeline {
+class TimelineClip extends Bindable implements Nested, Timeline {
+  readonly extent = new Extent();
   readonly #entries: Entry[] = [];
   readonly #labels = new Map<string, number>();
   readonly #rhythm: Rhythm;
   readonly #delay: number;
   #previous: { at: number; content: Bindable } | undefined;
-  #isNested = false;
-  #extent: Extent = { end: 0, depth: 1, size: 0 };
-  #edition = edition;
 
   constructor(options: TimelineOptions) {
     super();
@@ -77,12 +53,14 @@ class TimelineClip extends Bindable implements Timeline {
     const isTimeline = content instanceof TimelineClip;
     if (
       isTimeline &&
-      (content === (this as TimelineClip) || (this.#isNested && content.#holds(this, new Set())))
+      (content === (this as TimelineClip) || (this.extent.isNested && content.#holds(this, new Set())))
     ) {
       throw new TypeError('Ease: a timeline cannot hold itself, as that is a cycle. Use repeat to loop it');
     }
-    this.#previous = this.#append(content, at);
-    if (isTimeline) content.#isNested = true;
+    const entry = { at: this.#resolve(at), content };
+    if (isTimeline) this.extent.nest(content, entry.at);
+    else this.extent.add(entry.at + content.duration, content.properties!);
+    this.#entries.push((this.#previous = entry));
     return this;
   }
 
@@ -94,7 +72,9 @@ class TimelineClip extends Bindable implements Timeline {
 
   call(callback: () => void, at?: TimelinePosition): this {
     checkFunction('the callback of call()', callback ?? null);
-    this.#append(callback, at);
+    const time = this.#resolve(at);
+    this.extent.add(time, 0);
+    this.#entries.push({ at: time, content: callback });
     return this;
   }
 
@@ -128,7 +108,7 @@ class TimelineClip extends Bindable implements Timeline {
   }
 
   #timing(): Rhythm {
-    const duration = this.#measure().end;
+    const duration = this.extent.end;
     // A play that never ends is never repeated.
     return { ...this.#rhythm, duration, repeat: duration < Infinity ? this.#rhythm.repeat : 0 };
   }
@@ -138,49 +118,12 @@ class TimelineClip extends Bindable implements Timeline {
     return resolvePosition(at, (name) => {
       if (name === '<') return previous?.at ?? 0;
       if (name === '>') return previous ? previous.at + previous.content.duration : 0;
-      return name ? this.#labels.get(name) : this.#measure().end;
+      return name ? this.#labels.get(name) : this.extent.end;
     });
   }
 
-  #append<Content extends Entry['content']>(
-    content: Content,
-    at?: TimelinePosition,
-  ): { at: number; content: Content } {
-    const entry = { at: this.#resolve(at), content };
-    this.#extent = TimelineClip.#extend(this.#measure(), entry);
-    this.#entries.push(entry);
-    if (this.#isNested) this.#edition = ++edition;
-    return entry;
-  }
-
-  static #extend({ end, depth, size }: Extent, { at, content }: Entry): Extent {
-    const inner = content instanceof TimelineClip ? content.#measure() : undefined;
-    const extent = {
-      end: Math.max(end, typeof content === 'function' ? at : at + content.duration),
-      depth: Math.max(depth, 1 + (inner?.depth ?? 0)),
-      size: size + 1 + (inner?.size ?? 0),
-    };
-    checkExtent(extent);
-    return extent;
-  }
-
-  /** A timeline that grew after it was nested can make a chain of any length, so `level` bounds the descent. */
-  #measure(level = 1): Extent {
-    if (this.#edition !== edition) {
-      let extent: Extent = { end: 0, depth: 1, size: 0 };
-      checkExtent({ ...extent, depth: level });
-      for (const entry of this.#entries) {
-        if (entry.content instanceof TimelineClip) entry.content.#measure(level + 1);
-        extent = TimelineClip.#extend(extent, entry);
-      }
-      this.#extent = extent;
-      this.#edition = edition;
-    }
-    return this.#extent;
-  }
-
   #holds(timeline: TimelineClip, seen: Set<TimelineClip>): boolean {
-    this.#measure();
+    this.extent.measure();
     return this.#entries.some(
       ({ content }) =>
         content === timeline ||
