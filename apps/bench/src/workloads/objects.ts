@@ -17,7 +17,7 @@ const SHAPES = [
 const CROWDED = Array.from({ length: 10 }, (_, i) => NAMED.map((key) => key + i));
 const PEERS = ['Ease', 'GSAP', 'Motion', 'anime.js', 'tween.js'];
 
-function objects(title: string, entrants: string[], count: number, shapes: string[][]): Workload {
+function objects(title: string, entrants: string[], count: number, shapes: string[][], spread = 101): Workload {
   const isMixed = shapes === SHAPES;
   const duration = count > 10_000 ? 8000 : 4000;
   const make = (value: (i: number) => number): Numbers[] =>
@@ -39,7 +39,7 @@ function objects(title: string, entrants: string[], count: number, shapes: strin
         start() {
           for (let i = 0; i < count; i++) {
             // Each has a duration of its own, so that no library can share one easing call between tweens.
-            move(targets[i], ends[i], duration + (i % 101), EASES[isMixed ? i % EASES.length : 0]);
+            move(targets[i], ends[i], duration + (i % spread), EASES[isMixed ? i % EASES.length : 0]);
           }
         },
         isUnderWay: () =>
@@ -78,6 +78,7 @@ export const objectWorkloads: Record<string, Workload> = {
   named: objects('10,000 objects: other field names', PEERS, 10_000, [NAMED]),
   mixed: objects('10,000 objects: 8 shapes, 7 easings', PEERS, 10_000, SHAPES),
   crowded: objects('10,000 objects: 30 field names', ['Ease', 'GSAP', 'tween.js'], 10_000, CROWDED),
+  together: objects('10,000 objects that end in one frame', ['Ease', 'GSAP', 'tween.js'], 10_000, [XYZ], 1),
   many: objects('100,000 objects: x, y, z', ['Ease', 'GSAP', 'tween.js', 'by hand'], 100_000, [XYZ]),
   'sequence-short': sequence(100, ['Ease', 'GSAP']),
   'sequence-long': sequence(100_000, ['Ease']),

@@ -142,7 +142,7 @@ export class Conductor implements Conducted, Mover, Owner, Runner {
 
   leaveLane(): void {
     const { cursor } = this;
-    if (cursor.alight(this.status.hasEnded) && this.state === 'running') cursor.clock.roster.list(this);
+    if (cursor.alight() && this.state === 'running') cursor.clock.roster.list(this);
   }
 
   step(): void {

@@ -10,7 +10,7 @@ export interface Ride {
   /** Whether the lane writes in each frame. */
   readonly isBusy: boolean;
   /** Gives up the row. */
-  leave(isEnding: boolean): void;
+  leave(): void;
 }
 
 /** The time of one playback: where it last wrote, and where its clock has taken it since. */
@@ -115,6 +115,12 @@ export class Cursor {
     this.#stamp = stamp;
   }
 
+  /** The same from where a row of the lane is. */
+  runWith(ride: Ride): void {
+    this.#isRunning = true;
+    this.#read(ride);
+  }
+
   hold(): void {
     this.#isRunning = false;
   }
@@ -169,20 +175,22 @@ export class Cursor {
   }
 
   /** Leaves the lane, and tells whether it was there. */
-  alight(isEnding: boolean): boolean {
+  alight(): boolean {
     const ride = this.#ride;
     if (!ride) return false;
     this.#readRow();
     this.#isBusy = ride.isBusy;
     this.#ride = undefined;
     this.#isLed = false;
-    ride.leave(isEnding);
+    ride.leave();
     return true;
   }
 
   #readRow(): void {
-    if (!this.#isLed) return;
-    const { time, stamp } = this.#ride!;
+    if (this.#isLed) this.#read(this.#ride!);
+  }
+
+  #read({ time, stamp }: Ride): void {
     // A playback that started after the last frame has a time below 0 for it.
     this.moveTo(Math.max(0, time));
     this.#stamp = stamp - Math.min(0, time);

@@ -4,6 +4,7 @@ import type { Timing } from '../../clip/timing.js';
 import type { BoundTrack } from '../../clip/track.js';
 import type { Easing } from '../../easing/easing.js';
 import { checkNumber } from '../../input/check.js';
+import { lerp } from '../../interpolate/lerp.js';
 import { report } from '../batch.js';
 import type { Packed, Scheduler } from '../clock/scheduler.js';
 import type { Conducted } from '../conductor.js';
@@ -58,6 +59,7 @@ export class Lane extends Pages implements Packed {
   /** After a step: the clock time until a row has something to write. */
   rest = 0;
   #isRunning = false;
+  #hasEndings = false;
   /** The row that is being written, so that a step can go on after it throws. */
   #row = 0;
 
@@ -99,12 +101,14 @@ export class Lane extends Pages implements Packed {
     // A step of no length, as a clock's first is, changes no value.
     this.rest = clock.delta || !lastLength ? Infinity : 0;
     this.#isRunning = true;
+    this.#hasEndings = false;
     for (let i = 0; clock.delta && i <= last; i++) {
       const page = pages[i];
       const length = i < last ? page.length : lastLength!;
       for (this.#row = 0; this.#row < length;) {
         try {
           this.#run(page, length, clock);
+          if (this.#row < length) this.#end(page);
         } catch (error) {
           report(error);
           (page.objects[this.#row] as Rider | undefined)?.conductor.stop();
@@ -112,9 +116,14 @@ export class Lane extends Pages implements Packed {
       }
     }
     this.#isRunning = false;
-    this.pack();
+    // While rows end in numbers, more are likely to follow, and moving them first would be wasted.
+    if (!this.#hasEndings || this.isEmpty) this.pack();
   }
 
+  /**
+   * Writes rows until one has come to its end. That is left to `#end`, since a branch that is first taken
+   * after thousands of frames costs this loop its optimised code, just when the frame is fullest.
+   */
   #run({ numbers, objects }: Page, length: number, { delta }: { readonly delta: number }): void {
     let row = this.#row;
     for (let next: number; row < length; row = next) {
@@ -126,8 +135,9 @@ export class Lane extends Pages implements Packed {
       const rate = numbers[row + 1];
       const end = numbers[row + 2];
       const duration = numbers[row + 3];
-      const isAtEnd = (end - (before + delta * rate)) * (rate > 0 ? 1 : -1) <= SLACK;
-      const time = (numbers[row] = isAtEnd ? end : before + delta * rate);
+      const time = before + delta * rate;
+      if ((end - time) * (rate > 0 ? 1 : -1) <= SLACK) return;
+      numbers[row] = time;
 
       let easedStart = NaN;
       let progress = 0;
@@ -164,9 +174,41 @@ export class Lane extends Pages implements Packed {
           if (extra !== undefined) (extra as Channel).changed!();
         } else if (extra !== undefined) writeTrack(extra as BoundTrack, time);
       }
-      if (isAtEnd) (objects[row] as Rider | undefined)?.onLaneEnd();
     }
     this.#row = row;
+  }
+
+  /** Writes a row's last values, and tells its rider. */
+  #end({ numbers, objects }: Page): void {
+    const row = this.#row;
+    const next = row + (objects[row + 3] as number);
+    const timing = objects[row + 2] as Timing;
+    const before = numbers[row];
+    const time = (numbers[row] = numbers[row + 2]);
+    let easedStart = NaN;
+    let progress = 0;
+    this.#hasEndings = true;
+    // A setter may stop this very playback, which empties the row.
+    for (let cell = row + HEAD; cell < next && objects[row] !== undefined; cell += CELL) {
+      const start = numbers[cell];
+      const fields = objects[cell] as Fields | undefined;
+      const extra = objects[cell + 2];
+      if (start !== easedStart) {
+        if (waitFor(timing, before - start, time - start, numbers[row + 1]) > 0) continue;
+        const phase = phaseAt(timing, time - start);
+        if (fields !== undefined) {
+          progress = phase < 0 ? 0 : checkNumber('the result of ease', timing.ease(phase));
+          easedStart = start;
+        }
+      }
+      if (fields === undefined) writeTrack(extra as BoundTrack, time);
+      else {
+        store(fields, objects[cell + 1] as Site, lerp(numbers[cell + 1], numbers[cell + 2], progress));
+        (extra as Channel | undefined)?.changed!();
+      }
+    }
+    (objects[row] as Rider | undefined)?.onLaneEnd();
+    this.#row = next;
   }
 }
 

@@ -32,6 +32,10 @@ export class Pages {
   #used = 0;
   #unused = 0;
 
+  protected get isEmpty(): boolean {
+    return !this.#used;
+  }
+
   /** Makes room for a row of this many cells at the end, and returns its page. */
   protected seat(seat: Seat, cells: number): Page {
     const length = HEAD + CELL * cells;
@@ -61,7 +65,8 @@ export class Pages {
     const { objects } = seat.page!;
     const { row } = seat;
     const length = objects[row + 3] as number;
-    objects.fill(undefined, row, row + length)[row + 3] = length;
+    for (let i = row; i < row + length; i++) objects[i] = undefined;
+    objects[row + 3] = length;
     this.#used -= length;
     this.#unused += length;
     seat.page = undefined;
@@ -82,6 +87,10 @@ export class Pages {
     if (this.#unused <= this.#used) return;
     const { pages } = this;
     let last = 0;
+    if (this.isEmpty) {
+      pages.length = 1;
+      pages[0].length = 0;
+    }
     for (const page of pages) {
       const { numbers, objects, length } = page;
       page.length = 0;

@@ -58,13 +58,12 @@ export function quickStart(
 
   const lane = laneOf(clock);
   const time = lane.stamp - clock.now();
-  const playback = new QuickPlayback(lane, clock.admit(), !!options.overwrite);
+  const playback = new QuickPlayback(lane, options);
   lane.board(playback, count, timing, time, 1, delay + lengthOf(timing));
   for (let i = 0; i < count; i++)
     setCell(playback, i, delay, found[3 * i + 1] as number, found[3 * i + 2] as number, target, found[3 * i]);
   holdWhole(target, playback);
-  if (options.onStart ?? options.onUpdate ?? options.onRepeat ?? options.onComplete)
-    playback.assemble(options);
+  if (options.onStart ?? options.onUpdate ?? options.onRepeat) playback.assemble(options);
   clock.wake();
   spare = found;
   return playback;

@@ -33,11 +33,20 @@ export class LaneRide implements Ride, Rider {
     return !this.#lane.rest;
   }
 
+  /** Has the playback ride. One with callbacks still takes steps of its own for them, and keeps its own time. */
+  carry(): void {
+    const { conductor } = this;
+    const { cursor, callbacks } = conductor;
+    cursor.board(this, !callbacks);
+    if (callbacks) cursor.clock.roster.list(conductor);
+    else cursor.clock.roster.remove(conductor);
+  }
+
   postpone(moment: number): void {
     this.#lane.postpone(this, moment);
   }
 
-  leave(_isEnding: boolean): void {
+  leave(): void {
     this.#lane.leave(this);
   }
 
@@ -46,9 +55,9 @@ export class LaneRide implements Ride, Rider {
   }
 }
 
-/** Moves a tween that script writes into the lane. One with callbacks still takes a step of its own for them. */
+/** Moves a tween that script writes into the lane. */
 const board: Board = (conductor) => {
-  const { cursor, claims, callbacks } = conductor;
+  const { cursor, claims } = conductor;
   const { tracks } = claims;
   if (tracks.some((track) => track.claim === 'waiting' || !!track.channel.follow)) return;
   const owned = tracks.filter((track) => track.claim === 'owned');
@@ -63,8 +72,7 @@ const board: Board = (conductor) => {
     else setCell(ride, i, start, from, to, channel.buffer ?? holder, siteOf(key), channel.changed && channel);
   });
   lane.rest = 0;
-  cursor.board(ride, !callbacks);
-  if (!callbacks) cursor.clock.roster.remove(conductor);
+  ride.carry();
 };
 
 /** As an adapter's `lane`, it packs the tweens that script writes into one loop, for faster frames. */
