@@ -55,10 +55,9 @@ export { clamp, damp, inverseLerp, lerp, lerpAngle, lerpClamped, remap } from '.
 export type { Path, PathPoints } from './interpolate/path.js';
 export { splinePath, type SplinePathOptions } from './interpolate/spline-path.js';
 
-export type { PlaybackState } from './clip/channel.js';
 export type { Clip } from './clip/clip.js';
 export type { Interpolate, Stagger, TweenOptions, Velocities } from './clip/options.js';
-export type { Playback, PlaybackOutcome } from './clip/playback.js';
+export type { Playback, PlaybackOutcome, PlaybackState } from './clip/playback.js';
 export type { Props } from './clip/props.js';
 export { stagger, type StaggerOptions } from './clip/stagger.js';
 export type { TimelinePosition } from './clip/timeline/position.js';

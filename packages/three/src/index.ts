@@ -5,6 +5,7 @@ export { animateInstances, tweenInstances } from './instances/animate.js';
 export type { AnimateInstancesOptions, InstanceProps, TweenInstancesOptions } from './instances/props.js';
 export { animate } from './scene/animate.js';
 export type { AnimateOptions, Props, TweenOptions } from './scene/props.js';
+export { stopTweens } from './scene/stop-tweens.js';
 export { tween } from './scene/tween.js';
 export type { ColorSpace } from './values/color.js';
 export { lerpColor, lerpVector3, slerp } from './values/lerp.js';

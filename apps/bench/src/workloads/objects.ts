@@ -17,7 +17,13 @@ const SHAPES = [
 const CROWDED = Array.from({ length: 10 }, (_, i) => NAMED.map((key) => key + i));
 const PEERS = ['Ease', 'GSAP', 'Motion', 'anime.js', 'tween.js'];
 
-function objects(title: string, entrants: string[], count: number, shapes: string[][], spread = 101): Workload {
+function objects(
+  title: string,
+  entrants: string[],
+  count: number,
+  shapes: string[][],
+  spread = 101,
+): Workload {
   const isMixed = shapes === SHAPES;
   const duration = count > 10_000 ? 8000 : 4000;
   const make = (value: (i: number) => number): Numbers[] =>

@@ -1,10 +1,9 @@
 import type { Easing } from '../easing/easing.js';
+import type { PlaybackState } from './playback.js';
 import type { Timing } from './timing.js';
 
 /** A value for each eased progress. Progress may leave [0, 1]. */
 export type Mix<Value = unknown> = (progress: number) => Value;
-
-export type PlaybackState = 'running' | 'paused' | 'finished' | 'stopped';
 
 /** Where a playback is, as a native player needs to know it. */
 export interface Playhead {

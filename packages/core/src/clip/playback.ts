@@ -1,4 +1,4 @@
-import type { PlaybackState } from './channel.js';
+export type PlaybackState = 'running' | 'paused' | 'finished' | 'stopped';
 
 /** How a playback ended. */
 export type PlaybackOutcome = 'finished' | 'stopped';

@@ -1,4 +1,4 @@
-import type { PlaybackState } from '../clip/channel.js';
+import type { PlaybackState } from '../clip/playback.js';
 import type { Score } from '../clip/clip.js';
 import type { BoundTrack, Claim } from '../clip/track.js';
 import { flush, report, runStarts } from './batch.js';

@@ -1,5 +1,4 @@
-import type { PlaybackState } from '../clip/channel.js';
-import type { Playback, PlaybackOutcome } from '../clip/playback.js';
+import type { Playback, PlaybackOutcome, PlaybackState } from '../clip/playback.js';
 import { checkNumber, refuse } from '../input/check.js';
 import { clamp } from '../interpolate/lerp.js';
 import { flush, runStarts } from './batch.js';

@@ -120,3 +120,35 @@ it('keeps every row through repacking, however many there are and however long',
   expect(groups).toEqual(groups.map((group, i) => group.map(() => ({ x: i + (5000 - i) * shares[i] }))));
   expect(clock.active).toBe(false);
 });
+
+it('lets a tween that ended untouched be awaited, replayed and reverted, after its page is long gone', async () => {
+  const { animate, clock } = stage();
+  const targets = Array.from({ length: 500 }, (_, x) => ({ x, size: 1 }));
+  const log: number[] = [];
+  const playbacks = targets.map((target, i) =>
+    animate(
+      target,
+      { x: 1000, size: 3 },
+      { delay: 100, onComplete: i % 250 ? undefined : () => log.push(targets[499].x) },
+    ),
+  );
+  const early = playbacks[7].finished;
+  clock.advance(1100);
+  for (let i = 0; i < 500; i++) animate({ y: -1 }, { y: -2 });
+  clock.advance(1000);
+  expect([await early, await playbacks[8], playbacks[9].time, log]).toEqual([
+    'finished',
+    'finished',
+    1100,
+    [1000, 1000],
+  ]);
+  playbacks[100].revert();
+  playbacks[250].play();
+  clock.advance(600);
+  expect([targets[100], targets[250]]).toEqual([
+    { x: 100, size: 1 },
+    { x: 625, size: 2 },
+  ]);
+  clock.advance(500);
+  expect(log.length).toBe(3);
+});

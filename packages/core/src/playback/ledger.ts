@@ -10,7 +10,7 @@ export interface SoleOwner {
 /** The track that writes each field of an object. */
 type Writers = Record<string, BoundTrack | undefined>;
 
-const writers = /* @__PURE__ */ new WeakMap<object, Writers | SoleOwner>();
+const writers = /* @__PURE__ */ new WeakMap<object, Writers | SoleOwner | undefined>();
 const queues = /* @__PURE__ */ new WeakMap<object, Map<string, Set<BoundTrack>>>();
 // Records inherit no keys. Going through an empty prototype keeps them small, where a null one would not.
 const NO_KEYS: object = /* @__PURE__ */ Object.create(null);
@@ -82,5 +82,6 @@ export function holdWhole(holder: object, owner: SoleOwner): void {
 
 /** Ends such a hold. */
 export function releaseWhole(holder: object): void {
-  writers.delete(holder);
+  // Deleting would have the table rebuilt each time that it shrank by half.
+  writers.set(holder, undefined);
 }

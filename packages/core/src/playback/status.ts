@@ -1,5 +1,4 @@
-import type { PlaybackState } from '../clip/channel.js';
-import type { PlaybackOutcome } from '../clip/playback.js';
+import type { PlaybackOutcome, PlaybackState } from '../clip/playback.js';
 import type { PlayOptions } from './types.js';
 
 interface Abort {

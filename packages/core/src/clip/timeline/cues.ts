@@ -26,10 +26,12 @@ export function cuesBetween(
     const plays: Cue[][] = [];
     for (let i = 0; i <= last - first && (allowance > 0 || (!plays.length && i < EDGE_PLAYS)); i++) {
       const play = direction < 0 ? last - i : first + i;
+      const before = allowance;
       const cues = marksOfPlay(loop, play, low, high, (a, b) => find(inner, a, b)).filter(
         ({ time }) => time >= loop.begin - SLACK,
       );
-      if (plays.length || i >= EDGE_PLAYS) allowance -= cues.length || 1;
+      // Loops inside this one have counted some of these already.
+      if (plays.length || i >= EDGE_PLAYS) allowance = Math.min(allowance, before - (cues.length || 1));
       if (cues.length) plays.push(loop === whole ? cues : cues.map((cue) => ({ ...cue, play: 0 })));
     }
     return (direction < 0 ? plays.reverse() : plays).flat();

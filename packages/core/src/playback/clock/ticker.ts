@@ -30,8 +30,9 @@ const isVisible = (): boolean => typeof document === 'object' && document.visibi
 export class Ticker {
   readonly #tick: Tick;
   #timer: Timer | undefined;
-  /** The callback of the animation frame that has been asked for. */
-  #onFrame: ((timestamp: number) => void) | undefined;
+  #isFrameAsked = false;
+  /** The callback of animation frames. Replacing it disowns the requests that were made with it. */
+  #onFrame = this.#newFrameCallback();
   #cancelSpare: (() => void) | undefined;
   /** How many times in a row the watch has found that no frame came. */
   #misses = 0;
@@ -44,17 +45,10 @@ export class Ticker {
   /** Asks for a tick in the next frame. */
   askFrame(): void {
     const purpose = this.#timer?.purpose;
-    if (purpose === 'frame' || (purpose === 'watch' && this.#onFrame)) return;
+    if (purpose === 'frame' || (purpose === 'watch' && this.#isFrameAsked)) return;
     if (!hasFrames()) return this.#setTimer('frame', TIMER_FRAME);
-    if (!this.#onFrame) {
-      const onFrame = (timestamp: number): void => {
-        if (this.#onFrame !== onFrame) return;
-        this.#onFrame = this.#cancelSpare = undefined;
-        this.#hasHadFrame = true;
-        this.#tick(timestamp);
-      };
-      requestAnimationFrame!((this.#onFrame = onFrame));
-    }
+    if (!this.#isFrameAsked) requestAnimationFrame!(this.#onFrame);
+    this.#isFrameAsked = true;
     // One watch outlasts many frames, as a timer for each would cost more than a small frame does.
     if (purpose !== 'watch') this.#setTimer('watch', PATIENCE);
   }
@@ -62,7 +56,8 @@ export class Ticker {
   /** Asks for no tick until this many milliseconds have passed, which may be `Infinity`. */
   sleep(milliseconds: number): void {
     this.#timer?.clear();
-    this.#timer = this.#onFrame = undefined;
+    this.#timer = undefined;
+    if (this.#isFrameAsked) this.#disownFrames();
     this.#misses = 0;
     if (milliseconds < Infinity) this.#setTimer('alarm', Math.min(Math.ceil(milliseconds), LONGEST_TIMER));
   }
@@ -73,13 +68,30 @@ export class Ticker {
    */
   askAgain(): void {
     const timer = this.#timer;
-    if (this.#onFrame && hasFrames()) {
+    if (this.#isFrameAsked && hasFrames()) {
       this.#cancelSpare?.();
       const spare = requestAnimationFrame!(this.#onFrame);
       const cancel = typeof cancelAnimationFrame === 'function' ? cancelAnimationFrame : undefined;
       this.#cancelSpare = () => cancel?.(spare);
     }
     if (timer) this.#setTimer(timer.purpose, Math.max(0, timer.due - performance.now()));
+  }
+
+  #newFrameCallback(): (timestamp: number) => void {
+    const onFrame = (timestamp: number): void => {
+      if (this.#onFrame !== onFrame) return;
+      if (this.#cancelSpare) this.#disownFrames();
+      this.#isFrameAsked = false;
+      this.#hasHadFrame = true;
+      this.#tick(timestamp);
+    };
+    return onFrame;
+  }
+
+  #disownFrames(): void {
+    this.#onFrame = this.#newFrameCallback();
+    this.#cancelSpare = undefined;
+    this.#isFrameAsked = false;
   }
 
   #setTimer(purpose: Purpose, delay: number): void {

@@ -4,7 +4,6 @@ import type { Timing } from '../../clip/timing.js';
 import type { BoundTrack } from '../../clip/track.js';
 import type { Easing } from '../../easing/easing.js';
 import { checkNumber } from '../../input/check.js';
-import { lerp } from '../../interpolate/lerp.js';
 import { report } from '../batch.js';
 import type { Packed, Scheduler } from '../clock/scheduler.js';
 import type { Conducted } from '../conductor.js';
@@ -24,6 +23,11 @@ function waitFor(timing: Timing, from: number, to: number, rate: number): number
   if (from < -SLACK && to < -SLACK) return rate > 0 ? -to / rate : Infinity;
   if (from > length + SLACK && to > length + SLACK) return rate < 0 ? (length - to) / rate : Infinity;
   return 0;
+}
+
+function tellEnded({ numbers, objects }: Page, length: number): void {
+  for (let row = 0; row < length; row += objects[row + 3] as number)
+    if (numbers[row] === numbers[row + 2]) (objects[row] as Rider | undefined)?.onLaneEnd();
 }
 
 /** Fills the cell with this index in a rider's row. */
@@ -59,7 +63,6 @@ export class Lane extends Pages implements Packed {
   /** After a step: the clock time until a row has something to write. */
   rest = 0;
   #isRunning = false;
-  #hasEndings = false;
   /** The row that is being written, so that a step can go on after it throws. */
   #row = 0;
 
@@ -99,33 +102,37 @@ export class Lane extends Pages implements Packed {
     const lastLength = pages.at(-1)?.length;
     this.stamp = clock.time;
     // A step of no length, as a clock's first is, changes no value.
-    this.rest = clock.delta || !lastLength ? Infinity : 0;
+    this.rest = clock.delta || this.isEmpty ? Infinity : 0;
     this.#isRunning = true;
-    this.#hasEndings = false;
+    let hasEndings = false;
     for (let i = 0; clock.delta && i <= last; i++) {
       const page = pages[i];
       const length = i < last ? page.length : lastLength!;
+      let mayHaveEnded = false;
       for (this.#row = 0; this.#row < length;) {
         try {
-          this.#run(page, length, clock);
-          if (this.#row < length) this.#end(page);
+          mayHaveEnded = this.#run(page, length, clock) > 0 || mayHaveEnded;
         } catch (error) {
+          mayHaveEnded = true;
           report(error);
           (page.objects[this.#row] as Rider | undefined)?.conductor.stop();
         }
       }
+      if (mayHaveEnded) tellEnded(page, length);
+      hasEndings ||= mayHaveEnded;
     }
     this.#isRunning = false;
     // While rows end in numbers, more are likely to follow, and moving them first would be wasted.
-    if (!this.#hasEndings || this.isEmpty) this.pack();
+    if (!hasEndings || this.isEmpty) this.pack();
   }
 
   /**
-   * Writes rows until one has come to its end. That is left to `#end`, since a branch that is first taken
-   * after thousands of frames costs this loop its optimised code, just when the frame is fullest.
+   * Writes a page's rows, and returns how many have ended. An ending takes no branch of its own: one that is first
+   * taken after many frames would cost this loop its optimised code, just when the frame is fullest.
    */
-  #run({ numbers, objects }: Page, length: number, { delta }: { readonly delta: number }): void {
+  #run({ numbers, objects }: Page, length: number, { delta }: { readonly delta: number }): number {
     let row = this.#row;
+    let endings = 0;
     for (let next: number; row < length; row = next) {
       next = row + (objects[row + 3] as number);
       // A test for truth would fetch the rider from memory, and this one does not.
@@ -135,9 +142,8 @@ export class Lane extends Pages implements Packed {
       const rate = numbers[row + 1];
       const end = numbers[row + 2];
       const duration = numbers[row + 3];
-      const time = before + delta * rate;
-      if ((end - time) * (rate > 0 ? 1 : -1) <= SLACK) return;
-      numbers[row] = time;
+      const isAtEnd = (end - (before + delta * rate)) * (rate > 0 ? 1 : -1) <= SLACK;
+      const time = (numbers[row] = isAtEnd ? end : before + delta * rate);
 
       let easedStart = NaN;
       let progress = 0;
@@ -147,9 +153,10 @@ export class Lane extends Pages implements Packed {
         const extra = objects[cell + 2];
         if (start !== easedStart) {
           const elapsed = time - start;
-          let phase = elapsed / duration;
+          const isLast = rate > 0 && Math.abs(elapsed - duration) <= SLACK && isAtEnd;
+          let phase = isLast ? 1 : elapsed / duration;
           // Inside the first play that is the phase, and the timing need not be fetched.
-          if (!(elapsed >= SLACK && elapsed < duration - 2 * SLACK)) {
+          if (!(elapsed >= SLACK && (elapsed < duration - 2 * SLACK || isLast))) {
             const timing = objects[row + 2] as Timing | undefined;
             // A setter may have stopped this very playback.
             if (timing === undefined) break;
@@ -174,41 +181,10 @@ export class Lane extends Pages implements Packed {
           if (extra !== undefined) (extra as Channel).changed!();
         } else if (extra !== undefined) writeTrack(extra as BoundTrack, time);
       }
+      endings += isAtEnd ? 1 : 0;
     }
     this.#row = row;
-  }
-
-  /** Writes a row's last values, and tells its rider. */
-  #end({ numbers, objects }: Page): void {
-    const row = this.#row;
-    const next = row + (objects[row + 3] as number);
-    const timing = objects[row + 2] as Timing;
-    const before = numbers[row];
-    const time = (numbers[row] = numbers[row + 2]);
-    let easedStart = NaN;
-    let progress = 0;
-    this.#hasEndings = true;
-    // A setter may stop this very playback, which empties the row.
-    for (let cell = row + HEAD; cell < next && objects[row] !== undefined; cell += CELL) {
-      const start = numbers[cell];
-      const fields = objects[cell] as Fields | undefined;
-      const extra = objects[cell + 2];
-      if (start !== easedStart) {
-        if (waitFor(timing, before - start, time - start, numbers[row + 1]) > 0) continue;
-        const phase = phaseAt(timing, time - start);
-        if (fields !== undefined) {
-          progress = phase < 0 ? 0 : checkNumber('the result of ease', timing.ease(phase));
-          easedStart = start;
-        }
-      }
-      if (fields === undefined) writeTrack(extra as BoundTrack, time);
-      else {
-        store(fields, objects[cell + 1] as Site, lerp(numbers[cell + 1], numbers[cell + 2], progress));
-        (extra as Channel | undefined)?.changed!();
-      }
-    }
-    (objects[row] as Rider | undefined)?.onLaneEnd();
-    this.#row = next;
+    return endings;
   }
 }
 

@@ -9,7 +9,8 @@
 export const HEAD = 4;
 export const CELL = 3;
 
-const PAGE_SIZE = 2048;
+/** An ended playback that its user keeps holds on to the numbers of one page, so a page is small. */
+const PAGE_SIZE = 1024;
 
 export interface Page {
   readonly numbers: Float64Array;
@@ -26,9 +27,12 @@ export interface Seat {
   row: number;
 }
 
-/** The lane's rows, in pages of a fixed size: one growing array spent a third of a start on copying itself. */
+/**
+ * The lane's rows, in pages of a fixed size: one growing array spent a third of a start on copying itself. The
+ * numbers of a row are never overwritten by another's, so a playback can read them after it has left.
+ */
 export class Pages {
-  readonly pages: Page[] = [];
+  protected pages: Page[] = [];
   #used = 0;
   #unused = 0;
 
@@ -82,34 +86,21 @@ export class Pages {
     return seats;
   }
 
-  /** Closes the gaps once they outweigh the rows, and drops the pages that this empties. */
+  /** Once the gaps outweigh the rows, and a page, moves the rows to new pages. */
   protected pack(): void {
-    if (this.#unused <= this.#used) return;
-    const { pages } = this;
-    let last = 0;
-    if (this.isEmpty) {
-      pages.length = 1;
-      pages[0].length = 0;
-    }
-    for (const page of pages) {
-      const { numbers, objects, length } = page;
-      page.length = 0;
-      for (let row = 0, end: number; row < length; row = end) {
-        const seat = objects[row] as Seat | undefined;
-        end = row + (objects[row + 3] as number);
-        if (!seat) continue;
-        while (pages[last].length + end - row > pages[last].numbers.length) last++;
-        const to = (seat.page = pages[last]);
-        for (seat.row = to.length; row < end; row++, to.length++) {
-          const object = objects[row];
-          objects[row] = undefined;
-          to.objects[to.length] = object;
-          to.numbers[to.length] = numbers[row];
-        }
+    if (this.#unused <= Math.max(this.#used, PAGE_SIZE)) return;
+    const seats = this.isEmpty ? [] : this.seats();
+    this.pages = [];
+    this.#used = this.#unused = 0;
+    for (const seat of seats) {
+      const { row } = seat;
+      const from = seat.page!;
+      const length = from.objects[row + 3] as number;
+      const to = this.seat(seat, (length - HEAD) / CELL);
+      for (let i = 0; i < length; i++) {
+        to.objects[seat.row + i] = from.objects[row + i];
+        to.numbers[seat.row + i] = from.numbers[row + i];
       }
     }
-    // One empty page of the usual size is kept for the next tween.
-    pages.length = this.#used || pages[0].numbers.length === PAGE_SIZE ? last + 1 : 0;
-    this.#unused = 0;
   }
 }

@@ -1,7 +1,6 @@
-import type { PlaybackState } from '../../clip/channel.js';
 import type { Score } from '../../clip/clip.js';
-import type { PlaybackOutcome } from '../../clip/playback.js';
-import { lengthOf } from '../../clip/rhythm.js';
+import type { PlaybackOutcome, PlaybackState } from '../../clip/playback.js';
+import type { Timing } from '../../clip/timing.js';
 import { notify } from '../batch.js';
 import { callbacksFor } from '../callbacks.js';
 import { NO_TRACKS } from '../claims.js';
@@ -12,23 +11,30 @@ import { releaseWhole, type SoleOwner } from '../ledger.js';
 import { Status } from '../status.js';
 import type { PlayOptions } from '../types.js';
 import type { Lane, Rider } from './lane.js';
-import type { Page } from './pages.js';
+import { HEAD, type Page } from './pages.js';
 import { fastLane, LaneRide } from './ride.js';
-import { adoptSketch, type Sketch, sketchOf } from './sketch.js';
+import { adoptSketch, type Sketch } from './sketch.js';
+import type { Site } from './store.js';
 
 /** The row of a playback that has no tracks as yet. They are made from the row when it leaves. */
 class QuickRide extends LaneRide {
+  readonly #sketch: Sketch;
+
+  constructor(conductor: Conductor, lane: Lane, sketch: Sketch) {
+    super(conductor, lane);
+    this.#sketch = sketch;
+  }
+
   override leave(): void {
-    const sketch = sketchOf(this);
-    releaseWhole(sketch.target);
-    adoptSketch(this.conductor, sketch);
+    releaseWhole(this.#sketch.target);
+    adoptSketch(this.conductor, this.#sketch);
     super.leave();
   }
 }
 
 /**
- * A playback that is no more than a row of the lane, and after its end no more than a sketch of that row. Most
- * are never touched, so its parts are made only when something needs them.
+ * A playback that is no more than a row of the lane. Most are never touched, so its parts are made only when
+ * something needs them, and an ending allocates nothing.
  */
 export class QuickPlayback extends Controls implements Rider, Runner, SoleOwner {
   page: Page | undefined;
@@ -36,18 +42,25 @@ export class QuickPlayback extends Controls implements Rider, Runner, SoleOwner 
   slot = -1;
   readonly serial: number;
   readonly #lane: Lane;
+  readonly #target: object;
+  readonly #timing: Timing;
+  readonly #sites: readonly Site[];
   readonly #overwrites: boolean;
   readonly #onComplete: PlayOptions['onComplete'];
   #status: Status | undefined;
-  #sketch: Sketch | undefined;
+  /** Once it has ended: the numbers of the page that its row was on. */
+  #numbers: Float64Array | undefined;
   #conductor: Conductor | undefined;
 
-  constructor(lane: Lane, { overwrite = false, onComplete }: PlayOptions) {
+  constructor(lane: Lane, target: object, timing: Timing, sites: readonly Site[], options: PlayOptions) {
     super();
     this.serial = lane.clock.admit();
     this.#lane = lane;
-    this.#overwrites = overwrite;
-    this.#onComplete = onComplete;
+    this.#target = target;
+    this.#timing = timing;
+    this.#sites = sites;
+    this.#overwrites = !!options.overwrite;
+    this.#onComplete = options.onComplete;
   }
 
   get conductor(): Conductor {
@@ -64,8 +77,8 @@ export class QuickPlayback extends Controls implements Rider, Runner, SoleOwner 
 
   onLaneEnd(): void {
     const lane = this.#lane;
-    this.#sketch = sketchOf(this);
-    releaseWhole(this.#sketch.target);
+    this.#numbers = this.page!.numbers;
+    releaseWhole(this.#target);
     lane.leave(this);
     lane.clock.dismiss();
     this.#status?.enter('finished');
@@ -86,21 +99,23 @@ export class QuickPlayback extends Controls implements Rider, Runner, SoleOwner 
     this.conductor.leaveLane();
   }
 
-  /** Makes its parts, and gives them its row or its sketch. */
+  /** Makes its parts, and gives them its row, or its end. */
   assemble(options: PlayOptions): Conductor {
     const lane = this.#lane;
-    const sketch = this.#sketch ?? sketchOf(this);
-    const { timing, delay } = sketch;
-    const duration = delay + lengthOf(timing);
-    const score: Score = { tracks: NO_TRACKS, duration, timing, start: delay, lane: fastLane };
+    const { row } = this;
+    const timing = this.#timing;
+    const numbers = this.#numbers ?? this.page!.numbers;
+    const sketch: Sketch = { target: this.#target, timing, sites: this.#sites, numbers, row };
+    const duration = numbers[row + 2];
+    const score: Score = { tracks: NO_TRACKS, duration, timing, start: numbers[row + HEAD], lane: fastLane };
     const status = (this.#status ??= new Status(this.state));
     const callbacks = callbacksFor(score, options, this);
     const conductor = new Conductor(score, lane.clock, status, callbacks, this.#overwrites);
     conductor.serial = this.serial;
     this.#conductor = conductor;
-    this.#sketch = undefined;
+    this.#numbers = undefined;
     if (this.page) {
-      const ride = new QuickRide(conductor, lane);
+      const ride = new QuickRide(conductor, lane, sketch);
       lane.handOver(this, ride);
       conductor.cursor.runWith(ride);
       ride.carry();

@@ -12,6 +12,19 @@ import { type Site, siteOf, store } from './store.js';
 /** The site, start and end of each prop, so that each is read once. A call takes it, as a setter may call again. */
 let spare: Site[] | undefined;
 
+let lastSites: readonly Site[] = [];
+
+/** The sites alone. Calls in a row mostly have the same props, and then share one list. */
+function sitesIn(found: readonly Site[], count: number): readonly Site[] {
+  let isSame = lastSites.length === count;
+  for (let i = 0; isSame && i < count; i++) isSame = lastSites[i] === found[3 * i];
+  if (isSame) return lastSites;
+  const sites: Site[] = [];
+  for (let i = 0; i < count; i++) sites.push(found[3 * i]);
+  // A copy has no spare capacity.
+  return (lastSites = sites.slice());
+}
+
 /**
  * Starts the commonest tween, from numbers to numbers on one object that nothing else animates, for a
  * fraction of the time and memory. For anything else, bad input included, it returns undefined.
@@ -58,7 +71,7 @@ export function quickStart(
 
   const lane = laneOf(clock);
   const time = lane.stamp - clock.now();
-  const playback = new QuickPlayback(lane, options);
+  const playback = new QuickPlayback(lane, target, timing, sitesIn(found, count), options);
   lane.board(playback, count, timing, time, 1, delay + lengthOf(timing));
   for (let i = 0; i < count; i++)
     setCell(playback, i, delay, found[3 * i + 1] as number, found[3 * i + 2] as number, target, found[3 * i]);

@@ -3,56 +3,39 @@ import type { Timing } from '../../clip/timing.js';
 import { BoundTrack } from '../../clip/track.js';
 import type { Conductor } from '../conductor.js';
 import { setWriter } from '../ledger.js';
-import { CELL, HEAD, type Seat } from './pages.js';
+import { CELL, HEAD } from './pages.js';
 import { keyAt, type Site } from './store.js';
 
-/** All that a playback with no tracks has in its row: enough to make them, for a replay or a `revert`. */
+/** Enough to make the tracks of a playback that has none. Its starts and ends are in the numbers of its row. */
 export interface Sketch {
   readonly target: object;
   readonly timing: Timing;
-  readonly delay: number;
-  /** For each prop in turn: its site, its start and its end. */
-  readonly props: readonly Site[];
-}
-
-export function sketchOf({ page, row }: Seat): Sketch {
-  const { numbers, objects } = page!;
-  const first = row + HEAD;
-  // A slice has no spare capacity. Each cell's site moves to the front, to make room for its two numbers.
-  const props = objects.slice(first, row + (objects[row + 3] as number)) as Site[];
-  for (let i = 0; i < props.length; i += CELL) {
-    props[i] = props[i + 1];
-    props[i + 1] = numbers[first + i + 1];
-    props[i + 2] = numbers[first + i + 2];
-  }
-  return {
-    target: objects[first] as object,
-    timing: objects[row + 2] as Timing,
-    delay: numbers[first],
-    props,
-  };
+  /** One for each cell. */
+  readonly sites: readonly Site[];
+  readonly numbers: Float64Array;
+  readonly row: number;
 }
 
 /** Gives a playback the tracks of a sketch: as the writers of their fields, or, once it has ended, as released. */
-export function adoptSketch(conductor: Conductor, { target, timing, delay, props }: Sketch): void {
+export function adoptSketch(conductor: Conductor, { target, timing, sites, numbers, row }: Sketch): void {
   const { hasEnded } = conductor.status;
-  const tracks: BoundTrack[] = [];
-  for (let i = 0; i < props.length; i += CELL) {
+  const tracks = sites.map((site, i) => {
+    const cell = row + HEAD + CELL * i;
     const track = new BoundTrack(
       target,
       target,
-      keyAt(props[i]),
+      keyAt(site),
       FIELD,
       timing,
-      delay,
-      props[i + 2] as number,
+      numbers[cell],
+      numbers[cell + 2],
     );
-    track.from = props[i + 1] as number;
+    track.from = numbers[cell + 1];
     track.playhead = conductor;
     track.claim = hasEnded ? 'released' : 'owned';
     track.wasOwned = true;
-    tracks.push(track);
-  }
+    return track;
+  });
   conductor.claims.adopt(tracks);
   if (!hasEnded) tracks.forEach(setWriter);
 }
