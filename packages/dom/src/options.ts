@@ -25,6 +25,8 @@ export interface TweenOptions extends CoreOptions {
   colorSpace?: ColorSpace;
   /** Turns the element to face along its `translate` path. A number adds that many degrees. Default false. */
   orient?: boolean | number;
+  /** Animates this pseudo-element of each target, in place of the target itself. */
+  pseudoElement?: '::before' | '::after' | '::backdrop';
   /** Whether movement jumps to its end for a user who prefers reduced motion. Default `'respect'`. */
   reducedMotion?: 'respect' | 'ignore';
 }
@@ -32,10 +34,14 @@ export interface TweenOptions extends CoreOptions {
 /** The options of `tween` and of `play` together. */
 export interface AnimateOptions extends TweenOptions, PlayOptions {}
 
+export const PSEUDO_ELEMENTS = ['::before', '::after', '::backdrop'];
+
 const COLOR_SPACE =
   /^(srgb(-linear)?|display-p3|(a98|prophoto)-rgb|rec2020|(ok)?lab|xyz(-d50|-d65)?|(hsl|hwb|(ok)?lch)( (shorter|longer|(in|de)creasing) hue)?)$/;
 
-export function checkOptions({ colorSpace, orient = false, reducedMotion = 'respect' }: TweenOptions): void {
+export function checkOptions(options: TweenOptions): void {
+  const { colorSpace, orient = false, pseudoElement, reducedMotion = 'respect' } = options;
+  if (pseudoElement !== undefined) checkChoice('pseudoElement', pseudoElement, PSEUDO_ELEMENTS);
   if (colorSpace !== undefined && !COLOR_SPACE.test(colorSpace)) {
     refuse('colorSpace', colorSpace, `a space of color-mix(), such as 'oklch'`);
   }

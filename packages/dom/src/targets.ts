@@ -1,4 +1,10 @@
-import { listTargets, refuse } from '@ease/core/adapter';
+import { checkChoice, listTargets, refuse } from '@ease/core/adapter';
+import { splitValue } from './css/declaration.js';
+import { PSEUDO_ELEMENTS } from './options.js';
+import { type PseudoElement, pseudoElementOf } from './page/pseudo-element.js';
+import type { Styled } from './page/subject.js';
+
+export type { Styled };
 
 /** A selector, an element, or any iterable of elements. */
 export type Targets = string | Element | Iterable<Element>;
@@ -12,8 +18,11 @@ export type ElementOf<Given> = Given extends string
       ? Each
       : never;
 
-/** An element with an inline style: HTML, SVG or MathML. */
-export type Styled = Element & ElementCSSInlineStyle;
+/** What a tween is bound to. Each pseudo-element is always the same object. */
+export type Target = Styled | PseudoElement;
+
+/** The end of a selector. CSS still reads the first two with one colon, and a class may hold an escaped one. */
+const PSEUDO_ELEMENT = /(?<!\\)(?:::([\w-]+)|:(before|after))\s*$/i;
 
 function select(selector: string): Iterable<Element> {
   if (typeof document === 'undefined') refuse('a target', selector, 'an element where there is no document');
@@ -33,4 +42,24 @@ export function listElements(input: unknown): Styled[] {
     if (target?.nodeType !== 1 || !target.style) refuse('a target', target, 'an element or a selector');
   }
   return targets;
+}
+
+/** The elements, or pseudo-elements, that a tween's first argument and its `pseudoElement` option stand for. */
+export function listStyleTargets(input: unknown, pseudoElement?: string): Target[] {
+  const list = (elements: unknown, name: string | undefined): Target[] =>
+    name ? listElements(elements).map((element) => pseudoElementOf(element, name)) : listElements(elements);
+  const selectors = typeof input === 'string' && input.includes(':') ? splitValue(input, /,/) : [];
+  if (!selectors.some((selector) => PSEUDO_ELEMENT.test(selector))) return list(input, pseudoElement);
+  const targets = selectors.flatMap((selector) => {
+    const [rest, modern, older] = selector.split(PSEUDO_ELEMENT);
+    const name = (modern ?? older) && `::${(modern ?? older).toLowerCase()}`;
+    if (name) checkChoice('the pseudo-element of a selector', name, PSEUDO_ELEMENTS);
+    return list(name ? rest.replace(/(^|[\s>+~])$/, '$1*') : rest, name || pseudoElement);
+  });
+  // In the order of the document, as any selector's, so that a stagger runs through them in turn.
+  const elementOf = (target: Target): Element => ('nodeType' in target ? target : target.element);
+  return [...new Set(targets)].sort((a, b) => {
+    const position = elementOf(a).compareDocumentPosition(elementOf(b));
+    return position && (position & document.DOCUMENT_POSITION_FOLLOWING ? -1 : 1);
+  });
 }

@@ -83,3 +83,27 @@ afterEach(async () => {
   // The frame clock goes idle in its next frame.
   await frame();
 });
+
+/** Mounts markup with a stylesheet of its own. */
+export const page = (rules: string, html = '<div id="it"></div>'): any =>
+  mount(`<style>${rules}</style>${html}`);
+
+/** The middle of an element on screen, from the corner of its parent. */
+export function centreOf(element: Element): [number, number] {
+  const own = element.getBoundingClientRect();
+  const parent = element.parentElement!.getBoundingClientRect();
+  return [own.x + own.width / 2 - parent.x, own.y + own.height / 2 - parent.y];
+}
+
+/** Collects what is reported as uncaught while some work runs. */
+export async function reportsOf(work: () => unknown): Promise<string[]> {
+  const messages: string[] = [];
+  const { reportError } = globalThis;
+  globalThis.reportError = (error) => messages.push(error.message);
+  try {
+    await work();
+  } finally {
+    globalThis.reportError = reportError;
+  }
+  return messages;
+}

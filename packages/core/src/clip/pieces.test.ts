@@ -47,3 +47,24 @@ it('gives a whole segment the easing itself, and an endless loop after an intro 
   expect(cycleOf(track)).toEqual({ start: 400, end: Infinity, period: 800 });
   expect(piecesOf(track, 400, 800)).toMatchObject([{ from: 1, to: 2, ease: easeOutBounce }]);
 });
+
+it('keeps the ends of a piece whose starting velocity takes it no further than they lie apart', () => {
+  const [track] = tracksOf(tween({ weight: 900 }, { weight: 400 }, { duration: 1000, velocity: 10 }));
+  const [piece] = piecesOf(track, 0, 1000);
+  expect([piece.from, piece.to]).toEqual([900, 400]);
+  expect(piece.mix(piece.ease(0.3))).toBeCloseTo(track.valueAt(300) as number, 6);
+});
+
+it('gives no pieces for more repeats than the limit, however they are nested', () => {
+  const point = { x: 0 };
+  const pulse = (repeat) => tween(point, { x: 1 }, { duration: 10, repeat });
+  for (const loop of [pulse(1e9), timeline({ repeat: 1e5 }).add(pulse(9))]) {
+    const [track] = tracksOf(
+      timeline()
+        .add(loop)
+        .add(tween(point, { x: 2 })),
+    );
+    expect(piecesOf(track, 0, 1e11, 50)).toEqual([]);
+    expect(piecesOf(track, 1000, 1300, 50)).toHaveLength(30);
+  }
+});

@@ -50,6 +50,9 @@ function partOf(ease: Easing, from: number, to: number): Easing {
 
 type Mark = { readonly time: number };
 
+/** How many more repeats the cut under way may write out. Below 0 it has given up. */
+let spare = 0;
+
 function trackBreaks(track: BoundTrack, low: number, high: number): Mark[] {
   const times = [0, ...(track.keyframes?.times ?? []), 1];
   const marks = times.map((phase) => ({ time: track.start + phase * track.timing.duration }));
@@ -64,6 +67,8 @@ function repeatBreaks(
   find: (low: number, high: number) => Mark[],
 ): Mark[] {
   const { timing, start } = timed;
+  if (timing.repeat) spare -= playAt(timing, high - start) - playAt(timing, low - start) || 0;
+  if (spare < 0) return [];
   const forwards = { start, timing: { ...timing, yoyo: false } };
   const edges = [{ time: start }, { time: start + timing.duration }];
   return [...unroll(timed, low, high, find), ...unroll(forwards, low, high, () => edges)];
@@ -106,14 +111,14 @@ function pieceOf(whole: BoundTrack, start: number, end: number): Piece {
   const [from, to] = keyframes.values.slice(segment);
   const { kick } = keyframes;
   if (kick && !segment && !playAt(timing, early)) {
-    // A carried-over velocity moves the value even between equal ends, so the piece gets ends of its own.
+    // The piece keeps its ends unless a carried-over velocity takes the value further than they lie apart.
     const origin = parseFloat(from as string);
     const distance = parseFloat(to as string) - origin;
-    const size =
-      Math.max(Math.abs(distance), ...[0.02, 0.05, 0.1, 0.2, 0.4].map((t) => Math.abs(kick(t)))) || 1;
+    const reach = Math.max(Math.abs(distance), ...[0.02, 0.05, 0.1, 0.2, 0.4].map((t) => Math.abs(kick(t))));
+    const size = (distance < 0 ? -reach : reach) || 1;
     const mix = (progress: number): unknown => keyframes.inUnit(origin + size * progress);
     const kicked = (t: number): number => (distance * ease(t) + kick(lerp(first, last, t))) / size;
-    return { start, end, from, to: mix(1), ease: kicked, mix, curved: false, channel };
+    return { start, end, from, to: size === distance ? to : mix(1), ease: kicked, mix, curved: false, channel };
   }
   const mix: Mix = (progress) =>
     progress === 0 ? from : progress === 1 ? to : keyframes.mixes[segment](progress);
@@ -121,16 +126,22 @@ function pieceOf(whole: BoundTrack, start: number, end: number): Piece {
   return { start, end, from, to, ease, mix, curved, channel };
 }
 
-/** A track cut into pieces that cover two finite clip times, in order. Each repeat makes pieces of its own. */
+/**
+ * A track cut into pieces that cover two finite clip times, in order. Each repeat makes pieces of its own.
+ * If there are more than `limit` repeats between those times, it gives no pieces, and does so quickly.
+ */
 export function piecesOf<Holder, Value>(
   track: Track<Holder, Value>,
   start: number,
   end: number,
+  limit = Infinity,
 ): Piece<Value>[] {
   const bound = track as unknown as BoundTrack;
+  spare = limit;
   const marks = bound.succession
     ? turnBreaks(bound.succession as Sequence, start, end)
     : trackBreaks(bound, start, end);
+  if (spare < 0) return [];
   const pieces: Piece[] = [];
   let from = start;
   for (const time of marks.map((mark) => mark.time).sort((a, b) => a - b)) {

@@ -36,13 +36,13 @@ export function refuseValue(name: string, value: unknown): never {
   return refuse(name, value, 'a value that CSS allows for it');
 }
 
-/** The parts of a value between its outermost spaces. */
-export function splitValue(text: string): string[] {
+/** The parts of a value or selector between its outermost spaces, or between other separators. */
+export function splitValue(text: string, separator = /\s/): string[] {
   const parts = [''];
   let depth = 0;
   for (const character of text) {
-    depth += character === '(' ? 1 : character === ')' ? -1 : 0;
-    if (depth || character.trim()) parts[parts.length - 1] += character;
+    depth += +'(['.includes(character) - +')]'.includes(character);
+    if (depth || !separator.test(character)) parts[parts.length - 1] += character;
     else parts.push('');
   }
   return parts.filter(Boolean);

@@ -19,6 +19,8 @@ export interface Lazy {
   readonly progress: number;
   /** Mixes the two in script, where the browser would not do it as asked. */
   readonly mix?: (from: string, to: string, progress: number) => string;
+  /** The property through which the browser mixes the two, where they belong to one that has no type. */
+  readonly standIn?: Property;
   readonly declared?: Declared;
   /** The answer, once it is known. */
   text?: string;
@@ -27,10 +29,16 @@ export interface Lazy {
 /** A number is in the property's own unit, so core can mix it and carry its velocity over. */
 export type Value = number | string | Sum | Lazy;
 
-/** Terms smaller than this are dropped from a sum. */
-const NEGLIGIBLE = 1e-7;
-
 export const isLazy = (value: unknown): value is Lazy => typeof value === 'object' && 'progress' in value!;
+
+/** Whether only an animation can show a value. */
+export const isBlend = (value: Value): value is Lazy =>
+  isLazy(value) && !(value.text ?? value.mix ?? value.declared ?? value.standIn);
+
+/** A value that is written as it was declared, and mixed as `text`: by default, what the browser makes of it. */
+export function declaredValue(declared: Declared, own: string, text?: string): Lazy {
+  return { from: own, to: own, progress: 0, declared, text };
+}
 
 export const isSameList = (a: readonly unknown[], b: readonly unknown[]): boolean =>
   a.length === b.length && a.every((each, i) => each === b[i]);
@@ -55,26 +63,4 @@ export function isQuantity(value: Value): boolean {
   return typeof value === 'string'
     ? unitOf(value) !== undefined || /^calc\([^(]*\)$/.test(value)
     : !isLazy(value);
-}
-
-/** `a` times one weight plus `b` times another. */
-export function sumOf(a: Value, weightOfA: number, b: Value, weightOfB: number, unit: string): Value {
-  const sum: Sum = new Map();
-  const add = (value: Value, weight: number): void => {
-    if (value instanceof Map) return value.forEach((factor, term) => add(term, factor * weight));
-    if (isLazy(value) && !value.text) {
-      add(value.from, weight * (1 - value.progress));
-      return add(value.to, weight * value.progress);
-    }
-    const text = textOf(value, unit);
-    const own = unitOf(text);
-    const term = own === undefined ? text : 1 + own;
-    sum.set(term, (sum.get(term) ?? 0) + weight * (own === undefined ? 1 : parseFloat(text)));
-  };
-  add(a, weightOfA);
-  add(b, weightOfB);
-  for (const [term, factor] of sum) if (sum.size > 1 && Math.abs(factor) < NEGLIGIBLE) sum.delete(term);
-  const [[term, factor]] = sum;
-  const own = unitOf(term);
-  return sum.size > 1 || own === undefined ? sum : valueOf(factor + own, unit);
 }

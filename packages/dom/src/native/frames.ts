@@ -1,14 +1,15 @@
 import { type Easing, linear } from '@ease/core';
 import type { Piece } from '@ease/core/adapter';
 import { isSameList, type Value } from '../css/value.js';
+import { easingText } from './export.js';
 import { isCurved, Polyline } from './polyline.js';
 import { isStill, type Run } from './run.js';
 
-/** A keyframe of a lane: a value for each axis, and the easing towards the next. */
+/** A keyframe of a property: a value for each axis, and the CSS easing towards the next. */
 export interface Frame {
   readonly offset: number;
   readonly values: readonly Value[];
-  ease: Easing;
+  easing: string;
 }
 
 /** A piece of one axis, in the lead's time. */
@@ -25,7 +26,7 @@ interface Stretch {
 const INSTANT = 1e-4;
 
 /**
- * The keyframes of a lane over a stretch of time. Where the moving axes share a piece, two keyframes and its
+ * The keyframes of a property over a stretch of time. Where the moving axes share a piece, two keyframes and its
  * easing tell all. Elsewhere they are sampled together. `still` has the values of the axes that have no run.
  */
 export function framesOf(
@@ -41,8 +42,9 @@ export function framesOf(
   const add = (time: number, ease: Easing = linear): void => {
     const offset = Math.min(1, Math.round(((time - start) / duration) * 1e12) / 1e12);
     const last = frames.at(-1);
-    if (last?.offset === offset && isSameList(last.values, values)) last.ease = ease;
-    else frames.push({ offset, values: [...values], ease });
+    const easing = easingText(ease);
+    if (last?.offset === offset && isSameList(last.values, values)) last.easing = easing;
+    else frames.push({ offset, values: [...values], easing });
   };
   // Each list is in reverse, so that the piece under way is its last.
   const lists = runs.map((run) =>
@@ -50,7 +52,7 @@ export function framesOf(
       .piecesOver(start, end)
       .map((piece): Stretch => {
         const [from, to] = run.toLead(piece.start, piece.end);
-        return { piece, start: from, end: to, axis: run.track.channel.axis, isReversed: run.scale < 0 };
+        return { piece, start: from, end: to, axis: run.axis, isReversed: run.scale < 0 };
       })
       .reverse(),
   );

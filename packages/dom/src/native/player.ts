@@ -1,145 +1,87 @@
-import { linear, toCSS } from '@ease/core';
-import { isSameList } from '../css/value.js';
-import { legal } from '../style/inline.js';
-import type { Lane } from '../style/lane.js';
-import { originOf, type Plan } from './plan.js';
+import { type PropertyState, statesOf } from '../state/property-state.js';
+import { effectOf, haveSameTiming, type Model, type Part } from './effect.js';
+import type { Plan } from './plan.js';
+import { Follower } from './timeline.js';
 
-/** One native animation, which plays the lanes of an element that have the same timing. */
-export interface Player {
-  readonly lanes: Lane[];
-  /** The plan of each lane. */
-  readonly plans: Plan[];
-  animation?: Animation;
-  /** The rate and start time that the animation was last given. */
-  rate: number;
-  startTime?: number;
+/** One native animation, which plays the properties of a subject that have the same timing. */
+interface Player {
+  readonly parts: Part[];
+  follower?: Follower;
 }
 
-/** How many of the last effects are tried as models. */
-const RECENT = 6;
+/** A property's plan. It has none while it is not played natively. */
+export type PlanOf = (state: PropertyState) => Plan | undefined;
+
+const players = /* @__PURE__ */ new WeakMap<PropertyState, Player>();
 
 /** One property that the compositor cannot run keeps the whole effect off it, and a few may be either kind. */
-function kindOf({ property: { name, rest } }: Lane): string {
-  return rest || name === 'opacity'
-    ? 'compositor'
-    : /filter|background-color|clip-path/.test(name)
-      ? name
-      : 'main';
-}
+const kindOf = ({ property: { name, composited } }: PropertyState): string | undefined =>
+  composited === 'sometimes' ? name : composited;
 
-function haveSameTiming(a: Plan, b: Plan): boolean {
+function canShare(a: Part, b: Part): boolean {
   return (
-    a.duration === b.duration &&
-    a.iterations === b.iterations &&
-    a.frames.length === b.frames.length &&
-    a.frames.every((frame, i) => frame.offset === b.frames[i].offset && frame.ease === b.frames[i].ease)
+    kindOf(a.state) === kindOf(b.state) &&
+    a.plan.lead === b.plan.lead &&
+    a.plan.start === b.plan.start &&
+    haveSameTiming(a.plan, b.plan)
   );
 }
 
-function haveSameValues(a: Player, b: Player): boolean {
-  return (
-    a.lanes.length === b.lanes.length &&
-    a.lanes.every(
-      (lane, i) =>
-        lane.property === b.lanes[i].property &&
-        a.plans[i].frames.every((frame, j) => isSameList(frame.values, b.plans[i].frames[j].values)),
-    )
+/** Breaks up a player. Its animation passes to a property that goes on with one of the same tracks, or ends. */
+function disband({ parts, follower }: Player, planOf: PlanOf, heirs: Map<PropertyState, Follower>): void {
+  for (const { state } of parts) players.delete(state);
+  const heir = parts.find(
+    ({ state, plan }) => planOf(state) && plan.moving.some(({ track, axis }) => state.tracks[axis] === track),
   );
+  if (heir && follower) heirs.set(heir.state, follower);
+  else follower?.end(parts[0].plan.lead.state === 'finished');
 }
 
-/** Copying the effect of a recent player saves parsing an easing or keyframes again, which is most of the cost. */
-function effectOf(player: Player, recent: Player[]): KeyframeEffect {
-  const { lanes, plans } = player;
-  const { frames, duration, iterations } = plans[0];
-  const alike = recent.filter((other) => haveSameTiming(other.plans[0], plans[0]));
-  const twin = alike.find((other) => haveSameValues(other, player));
-  const model = twin ?? alike[0];
-  const isSimple = frames.length === 2;
-  const effect = model
-    ? new KeyframeEffect(model.animation!.effect as KeyframeEffect)
-    : new KeyframeEffect(null, null, {
-        duration,
-        iterations,
-        easing: toCSS(isSimple ? frames[0].ease : linear),
-        fill: 'both',
-      });
-  if (!twin) {
-    const keyframes: PropertyIndexedKeyframes = isSimple
-      ? {}
-      : {
-          offset: frames.map(({ offset }) => offset),
-          easing: frames.map(({ ease }) => (ease === linear ? 'linear' : toCSS(ease))),
-        };
-    lanes.forEach((lane, i) => {
-      keyframes[lane.property.key] = plans[i].frames.map(({ values }) =>
-        legal(lane.property, lane.textOf(values)),
-      );
-    });
-    effect.setKeyframes(keyframes);
-    if (recent.unshift(player) > RECENT) recent.pop();
-  }
-  effect.target = lanes[0].element;
-  return effect;
+/** Gives a property a place in a player that is being put together, or in a new one. */
+function enlist(part: Part, heir: Follower | undefined, forming: Set<Player>): Player {
+  const { state } = part;
+  const player = statesOf(state.subject)
+    .map((sibling) => players.get(sibling)!)
+    .find((other) => forming.has(other) && !(heir && other.follower) && canShare(other.parts[0], part)) ?? {
+    parts: [],
+  };
+  player.parts.push(part);
+  player.follower ??= heir;
+  players.set(state, player);
+  forming.add(player);
+  return player;
 }
 
-/** Sets a native animation to the time and rate of its playback. */
-function synchronise(player: Player): void {
-  const animation = player.animation!;
-  const { lead, start } = player.plans[0];
-  const { rate } = lead;
-  if (rate !== player.rate) {
-    animation.playbackRate = player.rate = rate;
-    player.startTime = undefined;
-  }
-  // Until the clock's first frame it stands still.
-  if (lead.timestamp === undefined) {
-    animation.currentTime = lead.time - start;
-    return;
-  }
-  const startTime = originOf(lead) + start / rate;
-  if (Math.abs(startTime - player.startTime!) < 1e-3) return;
-  player.startTime = startTime;
-  // Each window counts time from its own origin.
-  const own = player.lanes[0].element.ownerDocument.defaultView?.performance ?? performance;
-  animation.startTime = startTime + (own === performance ? 0 : own.now() - performance.now());
-}
-
-/** Makes the native animations of these lanes match their plans. */
-export function updatePlayers(lanes: readonly Lane[]): void {
-  const loose = [...lanes];
-  for (const lane of lanes) {
-    const { player } = lane;
-    if (!player || player.plans.includes(lane.plan!)) continue;
-    player.animation!.cancel();
-    for (const each of player.lanes) each.player = undefined;
-    loose.push(...player.lanes);
+/** Makes the native animations of these properties match their plans. One that fails harms no other. */
+export function updatePlayers(states: readonly PropertyState[], planOf: PlanOf, errors: unknown[]): void {
+  const loose = [...states];
+  const heirs = new Map<PropertyState, Follower>();
+  for (const state of states) {
+    const player = players.get(state);
+    if (!player || player.parts.some(({ plan }) => plan === planOf(state))) continue;
+    disband(player, planOf, heirs);
+    for (const part of player.parts) loose.push(part.state);
   }
 
-  const players = new Set<Player>();
-  for (const lane of loose) {
-    const { plan } = lane;
-    if (!plan) continue;
-    if (!lane.player) {
-      const fits = (other: Lane): boolean =>
-        !!other.player &&
-        !other.player.animation &&
-        kindOf(other) === kindOf(lane) &&
-        other.plan!.lead === plan.lead &&
-        other.plan!.start === plan.start &&
-        haveSameTiming(other.plan!, plan);
-      lane.player = lane.siblings.find(fits)?.player ?? { lanes: [], plans: [], rate: 1 };
-      lane.player.lanes.push(lane);
-      lane.player.plans.push(plan);
+  const forming = new Set<Player>();
+  const playing = new Set<Player>();
+  for (const state of loose) {
+    const plan = planOf(state);
+    if (plan) playing.add(players.get(state) ?? enlist({ state, plan }, heirs.get(state), forming));
+  }
+
+  const recent: Model[] = [];
+  for (const player of playing) {
+    const [{ state, plan }] = player.parts;
+    try {
+      if (forming.has(player)) {
+        const effect = effectOf(player.parts, recent);
+        player.follower?.replace(effect);
+        player.follower ??= new Follower(state.subject, effect);
+      }
+      player.follower?.synchronise(plan.lead, plan.start);
+    } catch (error) {
+      errors.push(error);
     }
-    players.add(lane.player);
-  }
-
-  const recent: Player[] = [];
-  for (const player of players) {
-    player.animation ??= new Animation(
-      effectOf(player, recent),
-      player.lanes[0].element.ownerDocument.timeline,
-    );
-    synchronise(player);
   }
 }

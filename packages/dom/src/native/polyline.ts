@@ -1,11 +1,15 @@
-import { type Easing, type EasingPoint, lerp } from '@ease/core';
-import { type Mix, type Piece, sampleEasing } from '@ease/core/adapter';
+import { clamp, type Easing, type EasingPoint, lerp } from '@ease/core';
+import { type Mix, type Piece, unitOf } from '@ease/core/adapter';
 import { isLazy, type Value } from '../css/value.js';
-import type { StyleChannel } from '../style/channel.js';
-import type { Course } from '../style/path.js';
+import type { Course, Motion } from '../state/motion.js';
+import { easingPoints } from './export.js';
 
 /** How many straight steps stand for a course whose error cannot be measured, such as a colour's. */
 const STEPS = 48;
+/** The largest step of a turn, in degrees: a chord of it strays from its arc by 0.03% of the radius. */
+const ARC = 3;
+const MAX_STEPS = 1200;
+const DEGREES_IN: Record<string, number> = { turn: 360, rad: 57.3 };
 
 interface Shape {
   readonly points: readonly EasingPoint[];
@@ -18,7 +22,7 @@ const courses = /* @__PURE__ */ new WeakMap<Course, WeakMap<Easing, Shape>>();
 export function isCurved(piece: Piece<Value>): boolean {
   if (piece.curved || typeof piece.to === 'number') return piece.curved;
   const middle = piece.mix(0.5);
-  return isLazy(middle) && !!middle.mix;
+  return isLazy(middle) && !!(middle.mix ?? middle.standIn);
 }
 
 /** A course over time, sampled to within the usual share of its extent. */
@@ -28,26 +32,37 @@ function sampleCourse(course: Course, ease: Easing): Shape {
     const probes = Array.from({ length: STEPS + 1 }, (_, i) => course(i / STEPS));
     // Two axes err at once, so each has less than the whole tolerance. A level course may still be noisy.
     const size = Math.max(1e-3, Math.max(...probes) - Math.min(...probes)) / 2;
-    known.set(ease, { points: sampleEasing((t) => course(ease(t)) / size), mix: (share) => share * size });
+    known.set(ease, { points: easingPoints((t) => course(ease(t)) / size), mix: (share) => share * size });
   }
   return known.get(ease)!;
 }
 
+/** How many straight steps a whole unit of progress takes. */
+function stepsOf(channel: Motion, mix: Mix<Value>): number {
+  if (channel.property.name !== 'rotate') return STEPS;
+  const [from, to] = [mix(0), mix(1)].map(
+    (end) => parseFloat(end as string) * (DEGREES_IN[unitOf(end)!] ?? 1),
+  );
+  return clamp(Math.abs(to - from) / ARC || STEPS, 1, MAX_STEPS);
+}
+
 function shapeOf(piece: Piece<Value>, isDense: boolean): Shape {
-  const { course } = piece.channel as StyleChannel;
-  if (course) return sampleCourse(course, piece.ease);
-  let points = sampleEasing(piece.ease);
-  if (isDense || isCurved(piece)) {
-    points = points.flatMap(([t, progress], i, all) => {
-      const [nextT, next] = all[i + 1] ?? all[i];
-      const length = (nextT > t && Math.ceil(Math.abs(next - progress) * STEPS)) || 1;
-      return Array.from(
-        { length },
-        (_, step) => [lerp(t, nextT, step / length), lerp(progress, next, step / length)] as const,
-      );
-    });
-  }
-  return { points, mix: piece.mix };
+  const channel = piece.channel as Motion;
+  const { course } = channel;
+  const shape = course
+    ? sampleCourse(course, piece.ease)
+    : { points: easingPoints(piece.ease), mix: piece.mix };
+  if (!isDense && (course || !isCurved(piece))) return shape;
+  const steps = stepsOf(channel, shape.mix);
+  const points = shape.points.flatMap(([t, progress], i, all) => {
+    const [nextT, next] = all[i + 1] ?? all[i];
+    const length = (nextT > t && Math.ceil(Math.abs(next - progress) * steps)) || 1;
+    return Array.from(
+      { length },
+      (_, step) => [lerp(t, nextT, step / length), lerp(progress, next, step / length)] as const,
+    );
+  });
+  return { ...shape, points };
 }
 
 /** A piece as straight lines. Values between its corners lie on them, so adding corners adds no error. */

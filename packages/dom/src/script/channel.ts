@@ -1,5 +1,5 @@
 import type { Channel, Track } from '@ease/core/adapter';
-import { followJumper, type Jumper, shownAt } from '../reduced-motion.js';
+import { followJumper, type Jumper, shownAt } from '../state/reduced-motion.js';
 
 /** A channel that script writes in each frame, and that can jump for reduced motion. */
 export function scriptChannel<Value>(

@@ -1,12 +1,15 @@
 import { type Binder, checkNumber } from '@ease/core/adapter';
+import { traitsOf } from '../css/traits.js';
+import { isRelative, keyframesOf } from '../keyframes.js';
 import type { TweenOptions } from '../options.js';
-import { jumperFor } from '../reduced-motion.js';
-import { isRelative, keyframesOf } from '../style/keyframes.js';
+import type { Styled } from '../page/subject.js';
+import { jumperFor } from '../state/reduced-motion.js';
 import { scriptChannel } from './channel.js';
+import { resumeSnapping, suspendSnapping } from './snapping.js';
 
 export function bindScroll(
   binder: Binder<TweenOptions>,
-  element: Element,
+  element: Styled,
   name: 'scrollTop' | 'scrollLeft',
   value: unknown,
 ): void {
@@ -18,6 +21,16 @@ export function bindScroll(
       element.scrollTo({ [name === 'scrollTop' ? 'top' : 'left']: position, behavior: 'instant' });
     else element[name] = position;
   };
-  const channel = scriptChannel(() => element[name], write, jumperFor(name, binder.options));
-  binder.add(element, name, frames, name, channel);
+  const channel = scriptChannel(() => element[name], write, jumperFor(traitsOf(name), binder.options));
+  binder.add<Element, number>(element, name, frames, name, {
+    ...channel,
+    follow(track) {
+      suspendSnapping(element, track);
+      channel.follow!(track);
+    },
+    release(track, time) {
+      resumeSnapping(element, track);
+      channel.release!(track, time);
+    },
+  });
 }

@@ -18,3 +18,10 @@ export function keyframesOf(name: string, value: unknown): Frame[] {
   }
   return frames as Frame[];
 }
+
+/** Whether a keyframe depends on the current value, and so goes to core as it is. */
+export const isOpen = (frame: unknown): boolean => frame === null || isRelative(frame);
+
+/** Whether a keyframe is a relative value with no unit, such as `'+=10'`. */
+export const isBareAmount = (frame: unknown): frame is string =>
+  isRelative(frame) && /\d\s*$/.test(frame as string);

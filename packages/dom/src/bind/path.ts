@@ -1,13 +1,11 @@
 import { clamp, type Path } from '@ease/core';
 import { type Binder, refuse } from '@ease/core/adapter';
-import { prepareParser } from '../css/declaration.js';
 import { propertyOf } from '../css/property.js';
 import type { TweenOptions } from '../options.js';
+import type { Subject } from '../page/subject.js';
 import { remember } from '../script-run.js';
-import type { Styled } from '../targets.js';
+import type { Course } from '../state/motion.js';
 import { StyleChannel } from './channel.js';
-
-export type Course = (progress: number) => number;
 
 /** How many places along a path its turns are counted at. */
 const STATIONS = 256;
@@ -27,19 +25,17 @@ function headingOf(path: Path, offset: number): Course {
 /** Moves an element along a path. Elements on one path share its courses, which are then sampled once. */
 export function bindPath(
   binder: Binder<TweenOptions>,
-  element: Styled,
+  subject: Subject,
   path: Path,
   orient: boolean | number,
 ): void {
-  prepareParser(element);
   const point = path.along(0);
   if (point.length > 3) refuse('a point of translate', point, 'an array of at most 3 numbers');
   const courses = remember(path, () => new Map<string, Course>());
   const add = (prop: string, axis: number, id: string, make: () => Course): void => {
     const course = courses.get(id) ?? courses.set(id, make()).get(id)!;
-    const channel = new StyleChannel(element, propertyOf(prop), axis, binder.options, 0);
-    channel.course = course;
-    binder.addCourse(element, prop, course, 'translate', channel);
+    const channel = new StyleChannel(propertyOf(prop), axis, binder.options, { frames: [0], course });
+    binder.addCourse(subject, prop, course, 'translate', channel);
   };
   point.forEach((_, axis) =>
     add('xyz'[axis], axis, 'xyz'[axis], () => (progress) => path.along(progress, point)[axis]),

@@ -1,11 +1,9 @@
 import { clamp } from '@ease/core';
 import { phaseAt, type Track } from '@ease/core/adapter';
-import type { TweenOptions } from './options.js';
-import { remember } from './script-run.js';
+import type { Traits } from '../css/traits.js';
+import type { TweenOptions } from '../options.js';
+import { remember } from '../script-run.js';
 
-/** The CSS properties and attributes that move or resize something. */
-const MOVEMENT =
-  /^(translate|scale|rotate|transform|perspective|top|right|bottom|left|inset|margin|padding|offset|scroll[TL]|flex-(basis|grow)|grid-template|(background|object)-position|viewBox|c?[xy]$|(min-|max-)?(width|height|(inline|block)-size))/;
 const QUERY = '(prefers-reduced-motion: reduce)';
 
 /** A track that jumps when it is played in real time, and moves as usual when it is scrubbed. */
@@ -16,14 +14,16 @@ export interface Jumper {
   pausedAt?: number;
 }
 
-export function jumperFor(name: string, options: TweenOptions): Jumper | undefined {
+export function jumperFor({ moves }: Traits, options: TweenOptions): Jumper | undefined {
   const isReduced =
-    options.reducedMotion !== 'ignore' && remember(QUERY, () => globalThis.matchMedia?.(QUERY).matches);
-  return isReduced && MOVEMENT.test(name) ? { direction: 0 } : undefined;
+    moves &&
+    options.reducedMotion !== 'ignore' &&
+    remember(QUERY, () => globalThis.matchMedia?.(QUERY).matches);
+  return isReduced ? { direction: 0 } : undefined;
 }
 
 /** A pause leaves a jump as it is. A seek from there scrubs. */
-export function followJumper(jumper: Jumper | undefined, { playhead }: Track<Element>): void {
+export function followJumper(jumper: Jumper | undefined, { playhead }: Track): void {
   if (!jumper) return;
   const { state, realTime, rate, time } = playhead!;
   if (realTime && state === 'running') {
@@ -33,7 +33,7 @@ export function followJumper(jumper: Jumper | undefined, { playhead }: Track<Ele
 }
 
 /** The value to show at a clip time: the track's own, or where the tween that is under way is heading. */
-export function shownAt<Value>(track: Track<Element, Value>, time: number, jumper?: Jumper): Value {
+export function shownAt<Value>(track: Track<object, Value>, time: number, jumper?: Jumper): Value {
   if (!jumper?.direction) return track.valueAt(time);
   const { track: tween, elapsed } = track.locate(time);
   const { timing, keyframes } = tween;

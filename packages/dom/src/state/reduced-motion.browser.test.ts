@@ -1,8 +1,18 @@
 import { createClock, timeline } from '@ease/core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { cdp } from 'vitest/browser';
-import { box, expectNear, isChromium, mount, numberOf, offsetOf, run, SECOND, start } from '../test/page.js';
-import { tween } from './index.js';
+import {
+  box,
+  expectNear,
+  isChromium,
+  mount,
+  numberOf,
+  offsetOf,
+  run,
+  SECOND,
+  start,
+} from '../../test/page.js';
+import { tween } from '../index.js';
 
 const prefer = (value: string) =>
   (cdp() as any).send('Emulation.setEmulatedMedia', {

@@ -1,0 +1,37 @@
+import { stage } from '../commit/commit.js';
+import { findShowing } from '../commit/showing.js';
+import { propertyOf } from '../css/property.js';
+import { isPlaced, Pivot, PIVOT_AXES } from '../state/pivot.js';
+import { findState, type PropertyState } from '../state/property-state.js';
+
+/** The states of `scale` and `rotate` whose subjects have been looked at, which is done once for each. */
+const checked = /* @__PURE__ */ new WeakSet<PropertyState>();
+
+function addPivot(translate: PropertyState): number {
+  const { subject } = translate;
+  const first = translate.addTerm(new Pivot(subject));
+  PIVOT_AXES.forEach((prop, i) => {
+    const { name, axes } = propertyOf(prop);
+    const track = findState(subject, name)?.tracks[axes.indexOf(prop)];
+    if (track) translate.follow(first + i, track);
+  });
+  return first;
+}
+
+/** The axis of `translate` that must follow this axis too, for the subject to scale and turn where it stands. */
+export function pivotSeat(
+  state: PropertyState,
+  axis: number,
+): [translate: PropertyState, axis: number] | undefined {
+  const { subject, property } = state;
+  const index = property.rest ? PIVOT_AXES.indexOf(property.axes[axis]) : -1;
+  if (index < 0) return undefined;
+  const first = findShowing(subject, 'translate')?.state.firstAxisOf(Pivot);
+  if (!first) {
+    if (property.name === 'transform' || checked.has(state)) return undefined;
+    checked.add(state);
+    if (!isPlaced(subject)) return undefined;
+  }
+  const translate = stage(subject, propertyOf('translate'));
+  return [translate, (first ?? addPivot(translate)) + index];
+}

@@ -1,0 +1,62 @@
+import type { Property } from '../css/property.js';
+import type { Value } from '../css/value.js';
+import type { Plan } from '../native/plan.js';
+import type { Subject } from '../page/subject.js';
+import { hasTransition } from '../page/transitions.js';
+import { findState, PropertyState, statesOf } from '../state/property-state.js';
+import { letGo } from '../still/held.js';
+
+/** How a property is on the page. Only the commit changes it. */
+export interface Showing {
+  readonly state: PropertyState;
+  isStaged: boolean;
+  /** What the browser is playing. */
+  plan?: Plan;
+  /** The values that this commit is to write, if any. */
+  values?: readonly Value[];
+  /** Whether writing could start a CSS transition. */
+  hasTransition: boolean;
+  /** The page's own animations that would mask the inline style. Unknown while the browser plays it. */
+  rivals?: readonly Animation[];
+  /** Calls off the timer or frame for which it is waiting. */
+  stopWaiting?: () => void;
+  /** The inline text when the last track let go. If it changes, the page has taken the property back. */
+  lastInline?: string;
+}
+
+const showings = /* @__PURE__ */ new WeakMap<PropertyState, Showing>();
+
+export const showingOf = (state: PropertyState): Showing => showings.get(state)!;
+
+export function close({ state }: Showing): void {
+  letGo(state);
+  state.close();
+}
+
+/** The showing of a property, if it is open and still Ease's. */
+export function findShowing(subject: Subject, name: string): Showing | undefined {
+  const state = findState(subject, name);
+  const showing = state && showingOf(state);
+  const lastInline = showing?.lastInline;
+  if (lastInline === undefined || lastInline === subject.style.getPropertyValue(state!.name)) return showing;
+  close(showing!);
+  return undefined;
+}
+
+/** Opens a property, which reads the subject's style. */
+export function open(subject: Subject, property: Property): Showing {
+  const sibling = showings.get(statesOf(subject)[0]);
+  const state = new PropertyState(subject, property);
+  const showing: Showing = {
+    state,
+    isStaged: false,
+    plan: undefined,
+    values: undefined,
+    hasTransition: sibling?.isStaged ? sibling.hasTransition : hasTransition(subject),
+    rivals: undefined,
+    stopWaiting: undefined,
+    lastInline: undefined,
+  };
+  showings.set(state, showing);
+  return showing;
+}

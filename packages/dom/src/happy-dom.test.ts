@@ -1,0 +1,4 @@
+// @vitest-environment happy-dom
+import { testWithoutBrowser } from '../test/test-dom.js';
+
+testWithoutBrowser();

@@ -1,0 +1,4 @@
+// @vitest-environment jsdom
+import { testWithoutBrowser } from '../test/test-dom.js';
+
+testWithoutBrowser();

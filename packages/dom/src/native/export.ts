@@ -1,0 +1,19 @@
+import { type Easing, type EasingPoint, linear, toCSS } from '@ease/core';
+import { sampleEasing } from '@ease/core/adapter';
+
+/** An easing that is too rough takes long to fail, and many elements may share it. */
+const failures = /* @__PURE__ */ new WeakMap<Easing, unknown>();
+
+function attempt<Result>(convert: (ease: Easing) => Result, ease: Easing): Result {
+  if (failures.has(ease)) throw failures.get(ease);
+  try {
+    return convert(ease);
+  } catch (error) {
+    failures.set(ease, error);
+    throw error;
+  }
+}
+
+/** These throw for an easing that only script can play. */
+export const easingText = (ease: Easing): string => (ease === linear ? 'linear' : attempt(toCSS, ease));
+export const easingPoints = (ease: Easing): readonly EasingPoint[] => attempt(sampleEasing, ease);

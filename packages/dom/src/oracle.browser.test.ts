@@ -1,0 +1,108 @@
+import { describe, test } from 'vitest';
+import { MOTIONS } from '../test/oracle.js';
+import { CLOCKS, css, expectNear, mount, numbersIn, pixelOf, start } from '../test/page.js';
+
+// Ease moves one of two twins, and a CSS transition the other. They must look the same all the way.
+
+interface Stage {
+  /** Ease's twin, and then the browser's. */
+  readonly twins: HTMLElement[];
+  readonly parent: HTMLElement;
+}
+
+function stage(rules: string, inline = ''): Stage {
+  const twin = `<div class="twin" style="${inline}">text</div>`;
+  const parent = mount(
+    `<style>.twin { width: 100px; height: 50px } ${rules}</style>
+    <div id="it" style="width: 400px; font-size: 10px">${twin}${twin}</div>`,
+  );
+  return { twins: [...parent.children], parent };
+}
+
+/** Starts a transition, and returns a way to set its time. */
+function transition(element: HTMLElement, name: string, to: string): (time: number) => void {
+  css(element, name);
+  element.style.transition = 'all 1s linear';
+  element.style.setProperty(name, to);
+  const animations = element.getAnimations();
+  if (!animations.length) throw new Error(`No transition of ${name} began`);
+  return (time) => {
+    for (const animation of animations) {
+      animation.pause();
+      animation.currentTime = time;
+    }
+  };
+}
+
+/** A value as numbers, however the engine writes it, and the size of the box that it leaves. */
+function look(element: HTMLElement, name: string): number[] {
+  const text = css(element, name);
+  const { width, height } = element.getBoundingClientRect();
+  if (/color|fill/.test(name)) return pixelOf(text).map((channel) => channel / 10);
+  if (/^(translate|scale|rotate|transform)$/.test(name)) {
+    const { x, y } = element.getBoundingClientRect();
+    const offset = name === 'translate' || name === 'transform' ? [x - element.offsetLeft, y - element.offsetTop] : [];
+    return [width, height, ...offset, ...new DOMMatrix(css(element, 'transform')).toFloat64Array()];
+  }
+  const channels = (color: string) => pixelOf(color).map((channel) => channel / 10).join();
+  return [width, height, ...numbersIn(text.replace(/rgba?\(.*?\)/g, channels))];
+}
+
+const expectAlike = ({ twins }: Stage, name: string, note: string) =>
+  expectNear(look(twins[0], name), look(twins[1], name), 0.25, note);
+
+/** Ways for a page to give an element its start. */
+const STARTS: [string, (declaration: string, name: string, from: string) => Stage][] = [
+  ['a stylesheet', (declaration) => stage(`.twin { ${declaration} }`)],
+  ['the inline style', (declaration) => stage('', declaration)],
+  ['a variable', (declaration, name, from) => stage(`#it { --from: ${from} } .twin { ${declaration}; ${name}: var(--from) }`)],
+  ['a stylesheet with a transition of its own', (declaration) => stage(`.twin { ${declaration}; transition: all 7s }`)],
+];
+
+describe.each(CLOCKS)('on %s', (_, on) => {
+  describe.each(STARTS)('from %s', (__, make) => {
+    test.each(MOTIONS)('%s goes from %s to %s as a transition does', (name, from, to, rule = '') => {
+      const scene = make(`${rule}; ${name}: ${from}`, name, from);
+      const seek = transition(scene.twins[1], name, to);
+      const playback = start(scene.twins[0], { [name]: to }, on());
+      for (const time of [10, 300, 710, 990]) {
+        playback.seek(time);
+        seek(time);
+        expectAlike(scene, name, `at ${time}:`);
+      }
+      playback.finish();
+      for (const animation of scene.twins[1].getAnimations()) animation.finish();
+      expectAlike(scene, name, 'at the end:');
+    });
+  });
+
+  test.each(MOTIONS)('%s from %s to %s turns back as a transition does', (name, from, to, rule = '') => {
+    const scene = stage(`.twin { ${rule}; ${name}: ${from} }`);
+    transition(scene.twins[1], name, to)(600);
+    start(scene.twins[0], { [name]: to }, on()).seek(600);
+    // A transition that turns back is shortened to the time that has passed.
+    transition(scene.twins[1], name, from)(0.3 * 600);
+    start(scene.twins[0], { [name]: from }, on()).seek(300);
+    expectAlike(scene, name, '');
+  });
+
+  test.each(MOTIONS)('%s from %s to %s shows as a transition does, though it began hidden', (name, from, to, rule = '') => {
+    const scene = stage(`.twin { ${rule}; ${name}: ${from} }`);
+    scene.parent.hidden = true;
+    const playback = start(scene.twins[0], { [name]: to }, on()).seek(100);
+    scene.parent.hidden = false;
+    playback.seek(400);
+    transition(scene.twins[1], name, to)(400);
+    expectAlike(scene, name, '');
+  });
+
+  test.each(MOTIONS.filter(([name]) => /^(color|fill|font|line|letter|text|stroke)/.test(name)))(
+    '%s goes from an inherited %s to %s as a transition does',
+    (name, from, to) => {
+      const scene = stage(`#it { ${name}: ${from} !important }`);
+      transition(scene.twins[1], name, to)(400);
+      start(scene.twins[0], { [name]: to }, on()).seek(400);
+      expectAlike(scene, name, '');
+    },
+  );
+});

@@ -1,0 +1,40 @@
+import { hasWebAnimations } from '../css/engine.js';
+import type { Property } from '../css/property.js';
+import { remember } from '../script-run.js';
+import { isOwnAnimation } from './hold.js';
+import type { Subject } from './subject.js';
+
+type Census = Map<Element | null, Animation[]>;
+
+const censuses = (): Map<Node, Census> => remember(censuses, () => new Map());
+
+/** Asking one element costs as much as asking its whole tree, so the tree is asked, once. */
+function takeCensus(root: Node): Census {
+  const census: Census = new Map();
+  for (const animation of (root as Document).getAnimations?.() ?? []) {
+    if (isOwnAnimation(animation)) continue;
+    const { target } = animation.effect as KeyframeEffect;
+    census.set(target, [...(census.get(target) ?? []), animation]);
+  }
+  return census;
+}
+
+/** Has the next question look at the page again. Otherwise an answer stands for the run of script. */
+export function forgetRivals(): void {
+  censuses().clear();
+}
+
+/** The page's own animations and transitions that set a property, or are about to. */
+export function rivalsOf({ element, pseudoElement }: Subject, { key }: Property): Animation[] {
+  if (!hasWebAnimations()) return [];
+  const root = element.getRootNode();
+  const known = censuses();
+  const census = known.get(root) ?? known.set(root, takeCensus(root)).get(root)!;
+  return (census.get(element) ?? []).filter((animation) => {
+    const effect = animation.effect as KeyframeEffect;
+    return (
+      (effect.pseudoElement ?? undefined) === pseudoElement &&
+      effect.getKeyframes().some((frame) => key in frame)
+    );
+  });
+}

@@ -1,0 +1,134 @@
+import { bezierPath, spring, timeline } from '@ease/core';
+import { describe, expect, test } from 'vitest';
+import { centreOf, CLOCKS, css, expectNear, mount, page, run, SECOND, start } from '../../test/page.js';
+import { tween } from '../index.js';
+
+const placed = (rule = 'transform: translate(-50%, -50%)') =>
+  page(
+    `#it { position: absolute; left: 300px; top: 200px; width: 200px; height: 100px; ${rule} }`,
+    '<div style="position: relative"><div id="it"></div></div>',
+  );
+const widthOf = (element: Element) => element.getBoundingClientRect().width;
+const TIMES = [1, 130, 250, 500, 777, 999];
+
+describe.each(CLOCKS)('on %s, an element that its transform has placed', (_, on) => {
+  test.each<[string, object, object?]>([
+    ['transform: translate(-50%, -50%)', { scale: [0, 1] }],
+    ['transform: translate(-50%, -50%)', { scale: 2, rotate: 90 }],
+    ['transform: translate(-50%, -50%)', { rotate: '3turn' }, { ease: spring({ bounce: 0.5 }) }],
+    ['transform: translate(-50%, -50%)', { scaleX: 0.2, scaleY: [1, 3, 2], rotateY: 50 }],
+    ['transform: translateX(-50%) translateY(calc(-100% - 8px))', { scale: '50%', rotate: -45 }],
+    ['transform: translate3d(-100px, -50px, 0) rotate(45deg) scale(-1, 1)', { scale: 1.5, rotate: 30 }],
+    ['transform: rotate(30deg) translate(50%, 20%)', { scaleY: 2, rotate: 200 }],
+    [
+      'transform: translate(-50%, -50%); scale: 1.2; rotate: 10deg; translate: 5% 9px',
+      { scale: 0.5, rotate: 0 },
+    ],
+  ])('by "%s" stays where it stands through %j', (rule, props, options) => {
+    const element = placed(rule);
+    const centre = centreOf(element);
+    const playback = start(element, props, { ...on(), ...options });
+    for (const time of TIMES) {
+      playback.seek(time);
+      expectNear(centreOf(element), centre, 0.3, `at ${time}:`);
+    }
+    playback.finish();
+    expectNear(centreOf(element), centre, 0.1);
+    playback.revert();
+    expect([element.getAttribute('style'), element.getAnimations()]).toEqual([null, []]);
+  });
+
+  test('is really scaled, keeps its transform, and is left clean by an entrance', () => {
+    const element = placed();
+    const transform = css(element, 'transform');
+    const playback = start(element, { scale: [0, 1] }, on()).seek(500);
+    expect([widthOf(element), css(element, 'transform')]).toEqual([100, transform]);
+    playback.finish();
+    expect(element.getAttribute('style')).toBe(null);
+  });
+
+  test('stays centred at rest when its size changes, and comes back clean', () => {
+    const element = placed();
+    start(element, { scale: 2 }, on()).finish();
+    element.style.width = '120px';
+    expectNear([...centreOf(element), widthOf(element)], [300, 200, 240]);
+    start(element, { scale: 1 }, on()).seek(500);
+    expectNear(centreOf(element), [300, 200]);
+    start(element, { scale: 1 }, on()).finish();
+    expect(element.style.cssText).toBe('width: 120px;');
+  });
+
+  test('moves by its x and y alone, whatever their timing', () => {
+    const element = placed();
+    start(element, { scale: 2 }, on()).finish();
+    const move = start(element, { x: 100 }, on()).seek(500);
+    expectNear(centreOf(element), [350, 200]);
+    const turn = start(element, { rotate: 90 }, { ...on(), duration: 400 }).seek(100);
+    expectNear(centreOf(element), [350, 200], 0.2);
+    move.finish();
+    turn.finish();
+    start(element, { x: 0 }, on()).finish();
+    expectNear(centreOf(element), [300, 200]);
+  });
+
+  test('follows its transform when that is animated too', () => {
+    const element = placed('transform: translateX(100px)');
+    const playback = start(element, { transform: 'none', scale: 3 }, on()).seek(500);
+    expectNear(centreOf(element), [450, 250], 0.2);
+    playback.finish();
+    expectNear(centreOf(element), [400, 250]);
+  });
+
+  test('faces along a path without leaving it', () => {
+    const element = placed();
+    const path = bezierPath([
+      [0, 0],
+      [100, 0],
+      [100, 100],
+      [0, 100],
+    ]);
+    const playback = start(element, { translate: path }, { ...on(), orient: true });
+    for (const time of TIMES) {
+      playback.seek(time);
+      const [x, y] = path.along(time / 1000);
+      expectNear(centreOf(element), [300 + x, 200 + y], 0.4);
+    }
+  });
+
+  test('stays through a timeline and a loop', () => {
+    const element = placed();
+    const playback = run(
+      timeline()
+        .add(tween(element, { scale: [0, 1.5] }, SECOND))
+        .add(tween(element, { rotate: 360 }, { ...SECOND, repeat: Infinity }), 500),
+      on(),
+    );
+    for (const time of [250, 750, 1800, 90_123]) {
+      playback.seek(time);
+      expectNear(centreOf(element), [300, 200], 0.3);
+    }
+  });
+
+  test.each([{ rotateX: [60, 0] }, { scale: [0.5, 1], rotate: [90, 0] }])(
+    'is centred while it comes from display: none with %j',
+    (props) => {
+      const element = placed('transform: translate(-50%, -50%); display: none');
+      const playback = start(element, { display: 'block', ...props }, on()).seek(500);
+      expectNear(centreOf(element), [300, 200], 0.2);
+      playback.finish();
+      expectNear(centreOf(element), [300, 200]);
+      expect(element.style.cssText).toBe('display: block;');
+    },
+  );
+
+  test('in SVG scales about its own centre', () => {
+    const group = mount(
+      `<svg width="400" height="400"><g id="it" transform="translate(200 200)" style="transform-box: fill-box; transform-origin: center">
+        <rect x="-20" y="-20" width="40" height="40"/></g></svg>`,
+    );
+    const playback = start(group, { scale: 2 }, on()).seek(500);
+    expectNear([...centreOf(group), widthOf(group)], [200, 200, 60], 0.1);
+    playback.finish();
+    expectNear([...centreOf(group), widthOf(group)], [200, 200, 80], 0.1);
+  });
+});

@@ -1,0 +1,52 @@
+import { createClock, linear } from '@ease/core';
+import { expect, test } from 'vitest';
+import { animate } from '../src/index.js';
+
+/** What must hold in any DOM that is made for tests, with its globals set as a test runner sets them. */
+export function testWithoutBrowser(): void {
+  const create = () => document.body.appendChild(document.createElement('p'));
+
+  test.each<[object, string, string]>([
+    [{ opacity: [0, null] }, 'opacity', '1'],
+    [{ gap: 4 }, 'row-gap,gap', '4px'],
+    [{ inset: 4 }, 'top,inset', '4px'],
+    [{ zIndex: 4 }, 'z-index', '4'],
+    [{ lineHeight: 2 }, 'line-height', '2'],
+    [{ gridRowStart: 2 }, 'grid-row-start', '2'],
+    [{ backdropFilter: 'blur(4px)' }, 'backdrop-filter', 'blur(4px)'],
+    [{ inlineSize: 4 }, 'inline-size', '4px'],
+    [{ maxHeight: 'none' }, 'max-height', 'none'],
+    [{ border: '2px solid red' }, 'border-left-width', '2px'],
+    [{ background: 'red' }, 'background-color', 'red'],
+    [{ x: 5, scale: 2, rotate: 9, rotateX: 4 }, 'translate', '5px'],
+    [{ y: [9, 0] }, 'translate', ''],
+    [{ '--k': 2 }, '--k', '2'],
+  ])('%j ends with its %s at "%s"', async (props, names, text) => {
+    const element = create();
+    expect(await animate(element, props, { duration: 5 })).toBe('finished');
+    const texts = names.split(',').map((name) => element.style.getPropertyValue(name));
+    // What comes back to its start is left to the page, where that gives an opacity of 1.
+    expect(texts.find(Boolean) ?? (names === 'opacity' ? getComputedStyle(element).opacity || '1' : '')).toBe(
+      text,
+    );
+  });
+
+  test('a fade starts from full opacity', () => {
+    const element = create();
+    const clock = createClock();
+    animate(element, { opacity: 0 }, { clock, ease: linear, duration: 100 });
+    clock.advance(25);
+    expect(element.style.opacity).toBe('0.75');
+  });
+
+  test('a pseudo-element and a scroll position do no harm', async () => {
+    const element = create();
+    await animate(element, { opacity: 0, x: 5 }, { duration: 5, pseudoElement: '::before' });
+    await animate(element, { scrollTop: 5 }, { duration: 5 });
+    expect([element.outerHTML, element.scrollTop]).toEqual(['<p></p>', 5]);
+  });
+
+  test('a wrong name throws', () => {
+    expect(() => animate(create(), { colour: 'red' } as any)).toThrow(/colour/);
+  });
+}
