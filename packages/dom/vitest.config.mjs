@@ -11,6 +11,8 @@ export default defineConfig({
       // One file at a time, as a page in the background gets no frames.
       {
         resolve,
+        // Found only once the tests run, it would reload the page under them.
+        optimizeDeps: { include: ['tailwindcss'] },
         test: {
           name: 'browser',
           include: inBrowser,

@@ -36,15 +36,19 @@ function transition(element: HTMLElement, name: string, to: string): (time: numb
 
 /** A value as numbers, however the engine writes it, and the size of the box that it leaves. */
 function look(element: HTMLElement, name: string): number[] {
-  const text = css(element, name);
+  const text = css(element, name).replace('calc(0% + ', '');
   const { width, height } = element.getBoundingClientRect();
   if (/color|fill/.test(name)) return pixelOf(text).map((channel) => channel / 10);
   if (/^(translate|scale|rotate|transform)$/.test(name)) {
     const { x, y } = element.getBoundingClientRect();
-    const offset = name === 'translate' || name === 'transform' ? [x - element.offsetLeft, y - element.offsetTop] : [];
+    const offset =
+      name === 'translate' || name === 'transform' ? [x - element.offsetLeft, y - element.offsetTop] : [];
     return [width, height, ...offset, ...new DOMMatrix(css(element, 'transform')).toFloat64Array()];
   }
-  const channels = (color: string) => pixelOf(color).map((channel) => channel / 10).join();
+  const channels = (color: string) =>
+    pixelOf(color)
+      .map((channel) => channel / 10)
+      .join();
   return [width, height, ...numbersIn(text.replace(/rgba?\(.*?\)/g, channels))];
 }
 
@@ -55,8 +59,15 @@ const expectAlike = ({ twins }: Stage, name: string, note: string) =>
 const STARTS: [string, (declaration: string, name: string, from: string) => Stage][] = [
   ['a stylesheet', (declaration) => stage(`.twin { ${declaration} }`)],
   ['the inline style', (declaration) => stage('', declaration)],
-  ['a variable', (declaration, name, from) => stage(`#it { --from: ${from} } .twin { ${declaration}; ${name}: var(--from) }`)],
-  ['a stylesheet with a transition of its own', (declaration) => stage(`.twin { ${declaration}; transition: all 7s }`)],
+  [
+    'a variable',
+    (declaration, name, from) =>
+      stage(`#it { --from: ${from} } .twin { ${declaration}; ${name}: var(--from) }`),
+  ],
+  [
+    'a stylesheet with a transition of its own',
+    (declaration) => stage(`.twin { ${declaration}; transition: all 7s }`),
+  ],
 ];
 
 describe.each(CLOCKS)('on %s', (_, on) => {
@@ -86,15 +97,18 @@ describe.each(CLOCKS)('on %s', (_, on) => {
     expectAlike(scene, name, '');
   });
 
-  test.each(MOTIONS)('%s from %s to %s shows as a transition does, though it began hidden', (name, from, to, rule = '') => {
-    const scene = stage(`.twin { ${rule}; ${name}: ${from} }`);
-    scene.parent.hidden = true;
-    const playback = start(scene.twins[0], { [name]: to }, on()).seek(100);
-    scene.parent.hidden = false;
-    playback.seek(400);
-    transition(scene.twins[1], name, to)(400);
-    expectAlike(scene, name, '');
-  });
+  test.each(MOTIONS)(
+    '%s from %s to %s shows as a transition does, though it began hidden',
+    (name, from, to, rule = '') => {
+      const scene = stage(`.twin { ${rule}; ${name}: ${from} }`);
+      scene.parent.hidden = true;
+      const playback = start(scene.twins[0], { [name]: to }, on()).seek(100);
+      scene.parent.hidden = false;
+      playback.seek(400);
+      transition(scene.twins[1], name, to)(400);
+      expectAlike(scene, name, '');
+    },
+  );
 
   test.each(MOTIONS.filter(([name]) => /^(color|fill|font|line|letter|text|stroke)/.test(name)))(
     '%s goes from an inherited %s to %s as a transition does',

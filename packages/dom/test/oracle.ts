@@ -30,7 +30,7 @@ export const MOTIONS: [name: string, from: string, to: string, rule?: string][] 
   ['line-height', '1.2', '3'],
   ['letter-spacing', '0.1em', '8px'],
   ['text-indent', '10%', '0px'],
-  ['z-index', '1', '42', 'position: relative'],
+  ['z-index', '1', '41', 'position: relative'],
   ['order', '-8', '9'],
   ['aspect-ratio', '1 / 2', '16 / 9'],
   ['perspective', '200px', '900px'],

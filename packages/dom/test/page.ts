@@ -98,12 +98,15 @@ export function centreOf(element: Element): [number, number] {
 /** Collects what is reported as uncaught while some work runs. */
 export async function reportsOf(work: () => unknown): Promise<string[]> {
   const messages: string[] = [];
-  const { reportError } = globalThis;
-  globalThis.reportError = (error) => messages.push(error.message);
+  const collect = (event: ErrorEvent): void => {
+    event.preventDefault();
+    messages.push(event.error.message);
+  };
+  addEventListener('error', collect);
   try {
     await work();
   } finally {
-    globalThis.reportError = reportError;
+    removeEventListener('error', collect);
   }
   return messages;
 }

@@ -39,7 +39,10 @@ const TABLE: readonly (readonly [names: RegExp, traits: Traits])[] = [
   [/(^|-)(inline|block)(-|$)|(start|end)-radius/, { isLogical: true }],
 
   [/(width|height|radius|^r[xy]?|dasharray|Deviation|Frequency|Length)$/i, { range: [0, Infinity] }],
-  [/^(line-height|tab-size|zoom|aspect-ratio|flex(-grow|-shrink)?|font-weight)$|^grid-(row|column|area)(?!-gap)|(count|clamp|limit)$/, { unit: '' }],
+  [
+    /^(line-height|tab-size|zoom|aspect-ratio|flex(-grow|-shrink)?|font-weight)$|^grid-(row|column|area)(?!-gap)|(count|clamp|limit)$/,
+    { unit: '' },
+  ],
   [/^(z-index|order|column-count|orphans|widows|numOctaves)$/, { isWhole: true, unit: '' }],
   [/opacity$|^shape-image/, { range: [0, 1], initial: '1', unit: '' }],
   [/^font-weight/, { range: [1, 1000], initial: '400' }],

@@ -3,7 +3,7 @@ import type { Property } from '../css/property.js';
 import { isQuantity } from '../css/value.js';
 import { rivalsOf } from './rivals.js';
 import { computedStyleOf, parentOf, readComputed, type Subject } from './subject.js';
-import { readTransform, readWritten } from './written.js';
+import { readShown, readWritten } from './written.js';
 
 /** Whether a size is only a flex item's bid, which its container may shrink or stretch. */
 export function isFlexed(subject: Subject, name: string): boolean {
@@ -31,7 +31,6 @@ export function readPresent(subject: Subject, property: Property): string {
       ? inline.includes('(')
       : isResolved || !/^(px|undefined|)$/.test(`${unitOf(inline)}`));
   if (isTruer && !rivalsOf(subject, property).length) return inline;
-  if (name === 'transform') return readTransform(subject, property);
   if (isFlexed(subject, name)) {
     const written = readWritten(subject, property);
     if (written)
@@ -43,10 +42,5 @@ export function readPresent(subject: Subject, property: Property): string {
     readComputed(subject, name.replace('width', 'style')) === 'none'
   )
     return '0px';
-  return (
-    (isResolved && readWritten(subject, property)) ||
-    readComputed(subject, name) ||
-    inline ||
-    (property.initial ?? '')
-  );
+  return readShown(subject, property) || inline || (property.initial ?? '');
 }

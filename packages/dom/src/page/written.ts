@@ -43,7 +43,7 @@ function attributeMatrix({ element, pseudoElement }: Subject): DOMMatrix | undef
 }
 
 /** The present `transform`, as the list that was written or else the nearest to it. */
-export function readTransform(subject: Subject, property: Property): string {
+function readTransform(subject: Subject, property: Property): string {
   // The computed style needs layout, so it is asked only where it must be.
   const isTyped = !subject.pseudoElement && 'computedStyleMap' in subject.element && hasWebAnimations();
   const written =
@@ -54,4 +54,10 @@ export function readTransform(subject: Subject, property: Property): string {
   const text = (resolved === 'none' && written) || resolved || 'none';
   const matrix = hasWebAnimations() && (text === 'none' ? attributeMatrix(subject) : matrixOf(text));
   return matrix && matrix.is2D ? listOf(matrix) : text;
+}
+
+/** The value that a property shows now, animations included, in terms that a motion can start from. */
+export function readShown(subject: Subject, property: Property): string {
+  if (property.name === 'transform') return readTransform(subject, property);
+  return (property.isResolved && readWritten(subject, property)) || readComputed(subject, property.name);
 }

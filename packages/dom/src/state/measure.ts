@@ -1,11 +1,10 @@
 import { hasWebAnimations } from '../css/engine.js';
-import type { Property } from '../css/property.js';
 import { isLazy, type Lazy, textOf, type Value } from '../css/value.js';
 import { hold } from '../page/hold.js';
 import { isFlexed } from '../page/present.js';
 import { revealed } from '../page/reveal.js';
 import { readComputed, type Subject } from '../page/subject.js';
-import { readTransform } from '../page/written.js';
+import { readShown } from '../page/written.js';
 import { findState, type PropertyState, statesOf } from './property-state.js';
 
 /** The values whose text each state needs. */
@@ -25,13 +24,6 @@ const twice = (text: string): string[] => [text, text];
 
 const isOpen = (value: Value): value is Lazy => isLazy(value) && !value.text;
 
-function readerOf(subject: Subject, property: Pick<Property, 'name'>): () => string {
-  return () =>
-    property.name === 'transform'
-      ? readTransform(subject, property as Property)
-      : readComputed(subject, property.name);
-}
-
 /** What a declaration comes to. The size of `auto` is the one it will have with the padding and so on at their goals. */
 function* measureDeclared(
   { subject, property }: PropertyState,
@@ -50,7 +42,8 @@ function* measureDeclared(
   }
   const declared = { ...keyframes, [lazy.declared!.property.key]: twice(lazy.declared!.text) };
   // With no maximum, the size itself is as good as one.
-  const read = readerOf(subject, { name: property.name.replace('max-', '') });
+  const read = (): string =>
+ property.needsLayout ? readComputed(subject, property.name.replace('max-', '')) : readShown(subject, property);
   const mayFlex = isFlexed(subject, property.name);
   const text = yield { keyframes: declared, read };
   // A flex item that is given the size it has been shrunk or stretched to may be shrunk or stretched again.
@@ -65,16 +58,16 @@ function* measureMix({ subject, property }: PropertyState, lazy: Lazy): Inquiry<
   const { from, to, progress, mix, standIn = property } = lazy;
   if (!mix) {
     const keyframes = { [standIn.key]: [textOf(from, unit), textOf(to, unit)] };
-    return yield { keyframes, read: readerOf(subject, standIn), progress };
+    return yield { keyframes, read: () => readShown(subject, standIn), progress };
   }
   // Each takeover would nest one more `color-mix()`. A custom or prefixed property works out none of its own.
   const text = textOf(lazy, unit);
   if (!text.includes('color-mix')) return text;
-  if (name[0] !== '-') return yield { keyframes: { [key]: twice(text) }, read: readerOf(subject, property) };
+  if (name[0] !== '-') return yield { keyframes: { [key]: twice(text) }, read: () => readShown(subject, property) };
   const colors = text.split(/(color-mix\((?:[^()]|\([^()]*\))*\))/);
   for (let i = 1; i < colors.length; i += 2)
     colors[i] =
-      (yield { keyframes: { color: twice(colors[i]) }, read: readerOf(subject, { name: 'color' }) }) ||
+      (yield { keyframes: { color: twice(colors[i]) }, read: () => readComputed(subject, 'color') }) ||
       colors[i];
   return colors.join('');
 }
