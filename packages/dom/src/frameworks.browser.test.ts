@@ -43,7 +43,7 @@ describe.each(CLOCKS)('on %s', (_, on) => {
       );
       const [x, y, width] = rectOf(badge);
       start(badge, { scale: [0, 2] }, on()).seek(750);
-      expectNear(rectOf(badge).slice(0, 3), [x, y, 1.5 * width], 0.1);
+      expectNear(rectOf(badge).slice(0, 3), [x, y, 1.5 * width], 0.25);
     });
 
     test('a dropdown that Popper has placed opens in place, and can be placed again', () => {

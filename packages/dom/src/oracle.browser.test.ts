@@ -19,7 +19,7 @@ function stage(rules: string, inline = ''): Stage {
   return { twins: [...parent.children], parent };
 }
 
-/** Starts a transition, and returns a way to set its time. */
+/** Starts a transition, and returns a way to set its time, of 1000. */
 function transition(element: HTMLElement, name: string, to: string): (time: number) => void {
   css(element, name);
   element.style.transition = 'all 1s linear';
@@ -27,10 +27,8 @@ function transition(element: HTMLElement, name: string, to: string): (time: numb
   const animations = element.getAnimations();
   if (!animations.length) throw new Error(`No transition of ${name} began`);
   return (time) => {
-    for (const animation of animations) {
-      animation.pause();
-      animation.currentTime = time;
-    }
+    // One that turns back is shortened.
+    for (const each of animations) each.currentTime = (time / 1000) * +each.effect!.getTiming().duration!;
   };
 }
 
@@ -91,21 +89,23 @@ describe.each(CLOCKS)('on %s', (_, on) => {
     const scene = stage(`.twin { ${rule}; ${name}: ${from} }`);
     transition(scene.twins[1], name, to)(600);
     start(scene.twins[0], { [name]: to }, on()).seek(600);
-    // A transition that turns back is shortened to the time that has passed.
-    transition(scene.twins[1], name, from)(0.3 * 600);
+    transition(scene.twins[1], name, from)(300);
     start(scene.twins[0], { [name]: from }, on()).seek(300);
     expectAlike(scene, name, '');
   });
 
   test.each(MOTIONS)(
-    '%s from %s to %s shows as a transition does, though it began hidden',
+    '%s from %s to %s shows as a Web Animation does, though it began hidden',
     (name, from, to, rule = '') => {
       const scene = stage(`.twin { ${rule}; ${name}: ${from} }`);
       scene.parent.hidden = true;
       const playback = start(scene.twins[0], { [name]: to }, on()).seek(100);
+      const key = name.replace(/-(.)/g, (___, letter) => letter.toUpperCase());
+      const animation = scene.twins[1].animate({ [key]: [from, to] }, 1000);
+      css(scene.twins[1], name);
       scene.parent.hidden = false;
       playback.seek(400);
-      transition(scene.twins[1], name, to)(400);
+      animation.currentTime = 400;
       expectAlike(scene, name, '');
     },
   );

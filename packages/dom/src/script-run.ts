@@ -1,9 +1,12 @@
 const memory = /* @__PURE__ */ new Map<unknown, unknown>();
 
+/** Fake timers in tests take over `queueMicrotask`, and may never run what it is given. */
+export const inMicrotask = (task: () => void): void => void Promise.resolve().then(task);
+
 /** Asks a question once in a run of script: the answer is kept until the next microtask. */
 export function remember<Answer>(question: unknown, ask: () => Answer): Answer {
   if (!memory.has(question)) {
-    if (!memory.size) queueMicrotask(() => memory.clear());
+    if (!memory.size) inMicrotask(() => memory.clear());
     memory.set(question, ask());
   }
   return memory.get(question) as Answer;

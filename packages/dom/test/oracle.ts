@@ -17,7 +17,7 @@ export const MOTIONS: [name: string, from: string, to: string, rule?: string][] 
   ['margin-left', '-1em', '25%'],
   ['margin-block-start', '3px', '30px'],
   ['padding-left', '5%', '1px'],
-  ['border-left-width', '20px', '100px', 'border-left-style: solid'],
+  ['border-left-width', '20px', '120px', 'border-left-style: solid'],
   ['border-top-left-radius', '50%', '4px 8px'],
   ['outline-offset', '0px', '40px'],
   ['row-gap', '1em', '2px', 'display: grid'],

@@ -1,3 +1,5 @@
+import { inMicrotask } from '../script-run.js';
+
 /** The longest delay that a timer takes. */
 const LONGEST_TIMER = 2 ** 31;
 
@@ -23,7 +25,7 @@ export class Appointments<Item> {
   }
 
   soon(item: Item): () => void {
-    return this.#join(this.#inMicrotask, item, queueMicrotask);
+    return this.#join(this.#inMicrotask, item, inMicrotask);
   }
 
   #join(due: Set<Item>, item: Item, schedule: (task: () => void) => unknown): () => void {

@@ -1,4 +1,3 @@
-import type { Playback } from '@ease/core';
 import { afterWrites } from '@ease/core/adapter';
 import type { Property } from '../css/property.js';
 import { timeLeft } from '../native/plan.js';
@@ -123,7 +122,7 @@ function stopFailed(state: PropertyState): void {
       state.valueNow(axis);
     } catch {
       state.leave(axis);
-      (track!.playhead as unknown as Playback).stop();
+      track!.playhead!.stop();
     }
   });
 }

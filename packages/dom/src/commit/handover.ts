@@ -20,10 +20,12 @@ function isCurved(state: PropertyState): boolean {
  * may differ from one commit to the next, as both show the same values.
  */
 export function handOver(state: PropertyState, plan: Plan | undefined): Plan | undefined {
-  const { tracks, subject } = state;
+  const { tracks, subject, property, origin } = state;
   if (!tracks.some(isOnItsOwn) || tracks.some((track) => scripted.has(track!))) return undefined;
   // Chromium never shows an animation that was made before its pseudo-element.
   if (subject.pseudoElement && !isRendered(subject)) return undefined;
+  // WebKit works out a line's width in each keyframe by the style that the line has without animations.
+  if (property.name.endsWith('-style') && property.hidden?.test(origin.values[0] as string)) return undefined;
   try {
     return planFor(state, plan, isCurved(state));
   } catch {

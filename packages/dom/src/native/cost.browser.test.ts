@@ -54,6 +54,30 @@ describe.runIf(isChromium)('in the trace of the renderer', () => {
     expect(await count(() => playbacks.forEach((playback) => playback.stop()))).toBeLessThan(30);
   });
 
+  test('stopping or pausing many elements that have a transition forces few recalculations', async () => {
+    const elements = [...mount(`<div>${'<p style="transition: all 1s"></p>'.repeat(300)}</div>`).children];
+    for (const control of ['pause', 'stop']) {
+      const playbacks = elements.map((element) => start(element, { x: '+=100', opacity: 0 }, LONG));
+      await frame();
+      const recalculations = await trace('UpdateLayoutTree', async () => {
+        for (const playback of playbacks) playback[control]();
+        await Promise.resolve();
+      });
+      expect(recalculations.length).toBeLessThan(30);
+    }
+  });
+
+  test('each of many overlapping colours in a timeline is measured once', async () => {
+    const element = box();
+    const line = timeline();
+    for (let i = 0; i < 300; i++) line.add(tween(element, { color: i % 2 ? 'red' : 'blue' }), 100 * i);
+    const recalculations = await trace('UpdateLayoutTree', async () => {
+      run(line);
+      await Promise.resolve();
+    });
+    expect(recalculations.length).toBeLessThan(310);
+  });
+
   /** The properties of each native animation that the compositor turned down. */
   async function refused(begin: (element: HTMLElement) => unknown): Promise<string[]> {
     const element = box('background: red');
@@ -104,6 +128,13 @@ describe.runIf(isChromium)('in the trace of the renderer', () => {
       (it) => start(it, { x: 90, y: 9 }, { ...LONG, ease: spring(), velocity: 0.1 }),
     ],
     ['a path', (it) => start(it, { translate: path }, { ...LONG, orient: true })],
+    [
+      'a box that scales and turns where its transform has put it',
+      (it) => {
+        it.style.transform = 'translate(-50%, -50%)';
+        start(it, { scale: 2, rotate: 90 }, LONG);
+      },
+    ],
     ['a reversal', (it) => start(it, { x: 90, opacity: 0.5 }, LONG).seek(5e5).reverse()],
   ])('the compositor takes %s', async (_, begin) => {
     expect(await refused(begin)).toEqual([]);

@@ -1,6 +1,7 @@
 import { hasWebAnimations } from '../css/engine.js';
 import type { Property } from '../css/property.js';
 import { remember } from '../script-run.js';
+import { hold } from './hold.js';
 import { override } from './inline.js';
 import { pageOf, readComputed, type Subject, subjectOf } from './subject.js';
 
@@ -16,7 +17,11 @@ function describe(page: Document, name: string): Property {
   // No type takes a block.
   const isTyped = hasWebAnimations() && !/^(\[0]|)$/.test(computes('[0]'));
   const isWhole = isTyped && computes('calc(7.3)') === '7';
-  return { name, key: name, unit: '', axes: [name], isScripted: !isTyped, isWhole };
+  // WebKit does not round the integers that it interpolates.
+  const probe = isWhole && hold(subject, { [name]: ['0', '1'] }, 0.5);
+  const isScripted = !isTyped || (probe && readComputed(subject, name).includes('.'));
+  if (probe) probe.cancel();
+  return { name, key: name, unit: '', axes: [name], isScripted, isWhole };
 }
 
 /** A custom property, with the type that a subject's page has registered for it. */

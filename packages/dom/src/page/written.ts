@@ -1,4 +1,4 @@
-import { accepts } from '../css/declaration.js';
+import { accepts, splitValue } from '../css/declaration.js';
 import { hasWebAnimations } from '../css/engine.js';
 import { listOf, matrixOf } from '../css/matrix.js';
 import type { Property } from '../css/property.js';
@@ -58,6 +58,10 @@ function readTransform(subject: Subject, property: Property): string {
 
 /** The value that a property shows now, animations included, in terms that a motion can start from. */
 export function readShown(subject: Subject, property: Property): string {
-  if (property.name === 'transform') return readTransform(subject, property);
-  return (property.isResolved && readWritten(subject, property)) || readComputed(subject, property.name);
+  const { name, isResolved } = property;
+  if (name === 'transform') return readTransform(subject, property);
+  // WebKit has a longhand for each axis of an origin, and computes only the whole.
+  const [, origin, axis] = /^(.*origin)-([xyz])$/.exec(name) ?? [];
+  if (origin) return splitValue(readComputed(subject, origin))['xyz'.indexOf(axis)] ?? '0px';
+  return (isResolved && readWritten(subject, property)) || readComputed(subject, name);
 }

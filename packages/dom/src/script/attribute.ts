@@ -97,6 +97,7 @@ export function bindAttribute(
     const text = current();
     const isBlank =
       !text || (original === null && (/^(none|auto)$/.test(text) || traits.grammar === 'transform'));
+    if (isBlank && key === 'd') return '';
     if (isBlank) return blankStart(texts[0], options.interpolate ? {} : traits);
     return texts.length || unitOf(text) === undefined ? text : parseFloat(text);
   };

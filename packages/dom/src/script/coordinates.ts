@@ -23,9 +23,12 @@ function scan(text: string): { tokens: string[]; flags: number[] } {
   return { tokens, flags };
 }
 
-/** Mixes path data, points or a view box, however they are spaced. The flags of arcs flip half-way. */
+/** Mixes coordinates, however they are spaced. The flags of arcs flip half-way, and no path grows from the origin. */
 export function mixCoordinates(from: string, to: string, name: string): Mix<string> {
-  const [a, b] = [scan(from), scan(to)];
+  const b = scan(to);
+  const a = from
+    ? scan(from)
+    : { ...b, tokens: b.tokens.map((token, i) => (+token && !b.flags.includes(i) ? '0' : token)) };
   const [early, late] = [a, b].map((source) => {
     const [start, end] = [a, b].map(({ tokens }) => [...tokens]);
     for (const i of source.flags) if (start.length === end.length) start[i] = end[i] = source.tokens[i];

@@ -36,6 +36,18 @@ describe.each(CLOCKS)('on %s', (_, on) => {
     expect(path.getAttribute('d')).toBe('M 0 0 a 80 80 0 1 0 40 0 5 5 0 0 0 10 0');
   });
 
+  test('a path with no data grows from the origin, and interpolate is given no text for it', () => {
+    const [plain, own] = [svg('<path id="it"/>'), svg('<path id="it"/>')];
+    start(plain, { attr: { d: 'M.5.5a4 4 0 0110 0' } }, on()).seek(500);
+    start(own, { attr: { d: 'M1 1' } }, { ...on(), interpolate: (from) => () => `M${from.length} 7` }).seek(
+      500,
+    );
+    expect([plain, own].map((path) => path.getAttribute('d'))).toEqual([
+      'M 0.25 0.25 a 2 2 0 0 1 5 0',
+      'M0 7',
+    ]);
+  });
+
   test('an overshoot keeps attributes valid', () => {
     const shape = svg('<rect id="it"/>');
     const attr = {

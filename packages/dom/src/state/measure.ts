@@ -43,7 +43,9 @@ function* measureDeclared(
   const declared = { ...keyframes, [lazy.declared!.property.key]: twice(lazy.declared!.text) };
   // With no maximum, the size itself is as good as one.
   const read = (): string =>
- property.needsLayout ? readComputed(subject, property.name.replace('max-', '')) : readShown(subject, property);
+    property.needsLayout
+      ? readComputed(subject, property.name.replace('max-', ''))
+      : readShown(subject, property);
   const mayFlex = isFlexed(subject, property.name);
   const text = yield { keyframes: declared, read };
   // A flex item that is given the size it has been shrunk or stretched to may be shrunk or stretched again.
@@ -63,7 +65,8 @@ function* measureMix({ subject, property }: PropertyState, lazy: Lazy): Inquiry<
   // Each takeover would nest one more `color-mix()`. A custom or prefixed property works out none of its own.
   const text = textOf(lazy, unit);
   if (!text.includes('color-mix')) return text;
-  if (name[0] !== '-') return yield { keyframes: { [key]: twice(text) }, read: () => readShown(subject, property) };
+  if (name[0] !== '-')
+    return yield { keyframes: { [key]: twice(text) }, read: () => readShown(subject, property) };
   const colors = text.split(/(color-mix\((?:[^()]|\([^()]*\))*\))/);
   for (let i = 1; i < colors.length; i += 2)
     colors[i] =

@@ -49,6 +49,20 @@ describe.runIf(isChromium)('for a user who prefers reduced motion', () => {
     expect([element.offsetHeight, element.scrollTop]).toEqual([80, 300]);
   });
 
+  test('so does the geometry of SVG, but not its paint', () => {
+    const shape = mount('<svg><circle id="it" r="1" d="M0 0" points="0 0" x2="0" opacity="1"/></svg>');
+    const attr = { r: 9, d: 'M9 9', points: '9 9', x2: 9, transform: 'scale(9)', opacity: 0 };
+    start(shape, { attr }).seek(500);
+    expect(Object.keys(attr).map((name) => shape.getAttribute(name))).toEqual([
+      '9',
+      'M9 9',
+      '9 9',
+      '9',
+      'scale(9)',
+      '0.5',
+    ]);
+  });
+
   test('pause and stop leave the jump, and a seek while paused scrubs', () => {
     const element = box();
     const playback = start(element, { x: 100 }).seek(500).pause();
