@@ -1,8 +1,8 @@
 import { stage } from '../commit/commit.js';
-import { findShowing } from '../commit/showing.js';
+import { findShowing, showingOf } from '../commit/showing.js';
 import { propertyOf } from '../css/property.js';
 import { isPlaced, Pivot, PIVOT_AXES } from '../state/pivot.js';
-import { findState, type PropertyState } from '../state/property-state.js';
+import { findState, type PropertyState, statesOf } from '../state/property-state.js';
 
 /** The states of `scale` and `rotate` whose subjects have been looked at, which is done once for each. */
 const checked = /* @__PURE__ */ new WeakSet<PropertyState>();
@@ -29,8 +29,9 @@ export function pivotSeat(
   const first = findShowing(subject, 'translate')?.state.firstAxisOf(Pivot);
   if (!first) {
     if (property.name === 'transform' || checked.has(state)) return undefined;
+    const isKnown = statesOf(subject).some((sibling) => checked.has(sibling) && showingOf(sibling).isStaged);
     checked.add(state);
-    if (!isPlaced(subject)) return undefined;
+    if (isKnown || !isPlaced(subject)) return undefined;
   }
   const translate = stage(subject, propertyOf('translate'));
   return [translate, (first ?? addPivot(translate)) + index];

@@ -1,3 +1,5 @@
+import { remember } from '../script-run.js';
+
 const DEGREES = 180 / Math.PI;
 
 /** A transform function's name and its numbers. */
@@ -31,9 +33,11 @@ export function listOf({ a, b, c, d, e, f }: DOMMatrix): string {
 
 /** Undefined for a list that needs an element to work out, such as one with `var()`. */
 export function matrixOf(list: string): DOMMatrix | undefined {
-  try {
-    return new DOMMatrix(list);
-  } catch {
-    return undefined;
-  }
+  return remember(list, () => {
+    try {
+      return new DOMMatrix(list);
+    } catch {
+      return undefined;
+    }
+  });
 }

@@ -1,32 +1,34 @@
 import { mixNumberStrings, unitOf } from '@ease/core/adapter';
 import { splitValue } from './declaration.js';
-import { isLazy, type Sum, textOf, type Value, valueOf } from './value.js';
+import { isLazy, type Sum, textOf, type Value } from './value.js';
 
 /** Terms smaller than this are dropped from a sum. */
 const NEGLIGIBLE = 1e-7;
 /** Engines refuse a `calc()` of more than 100 operands. */
 const MAX_TERMS = 24;
 
+const addTerm = (sum: Sum, term: string, factor: number): void =>
+  void sum.set(term, (sum.get(term) ?? 0) + factor);
+
 /** Adds an amount term by term, so that amounts which differ only in their numbers share their terms. */
 function addText(sum: Sum, text: string, weight: number): void {
   const unit = unitOf(text);
-  const [inner, ...more] = splitValue(text.replace(/^(calc)?\((.*)\)$/s, '$2'));
-  const signAt = more.findLastIndex((part) => part === '+' || part === '-');
-  const add = (term: string, factor: number): void => void sum.set(term, (sum.get(term) ?? 0) + factor);
-  if (unit !== undefined) add(1 + unit, weight * parseFloat(text));
-  else if (signAt >= 0) {
-    addText(sum, [inner, ...more.slice(0, signAt)].join(' '), weight);
-    addText(sum, more.slice(signAt + 1).join(' '), more[signAt] === '-' ? -weight : weight);
-  } else if (more[0] === '*' && unitOf(inner) === '') addText(sum, more.slice(1).join(' '), weight * +inner);
-  else if (more.at(-2) === '*' && unitOf(more.at(-1)) === '')
-    addText(sum, [inner, ...more.slice(0, -2)].join(' '), weight * +more.at(-1)!);
-  else if (unitOf(inner) !== undefined && !more.length) addText(sum, inner, weight);
-  else add(text, weight);
+  if (unit !== undefined) return addTerm(sum, 1 + unit, weight * parseFloat(text));
+  const parts = splitValue(text.replace(/^(calc)?\((.*)\)$/s, '$2'));
+  const add = (some: string[], factor: number): void => addText(sum, `(${some.join(' ')})`, weight * factor);
+  const sign = parts.findLastIndex((part) => part === '+' || part === '-');
+  const factor = parts.findIndex((part, i) => unitOf(part) === '' && parts[i ? i - 1 : 1] === '*');
+  if (sign > 0) {
+    add(parts.slice(0, sign), 1);
+    add(parts.slice(sign + 1), parts[sign] === '-' ? -1 : 1);
+  } else if (factor >= 0) add(parts.toSpliced(factor && factor - 1, 2), +parts[factor]);
+  else if (parts.length === 1 && parts[0] !== text) addText(sum, parts[0], weight);
+  else addTerm(sum, text, weight);
 }
 
 function addValue(sum: Sum, value: Value, weight: number, unit: string): void {
-  if (value instanceof Map)
-    value.forEach((factor, term) => sum.set(term, (sum.get(term) ?? 0) + factor * weight));
+  if (typeof value === 'number') addTerm(sum, 1 + unit, weight * value);
+  else if (value instanceof Map) value.forEach((factor, term) => addTerm(sum, term, factor * weight));
   else if (isLazy(value) && !value.text) {
     addValue(sum, value.from, weight * (1 - value.progress), unit);
     addValue(sum, value.to, weight * value.progress, unit);
@@ -57,6 +59,6 @@ export function sumOf(a: Value, weightOfA: number, b: Value, weightOfB: number, 
   for (const [term, factor] of sum) if (sum.size > 1 && Math.abs(factor) < NEGLIGIBLE) sum.delete(term);
   if (sum.size > MAX_TERMS) shorten(sum);
   const [[term, factor]] = sum;
-  const own = unitOf(term);
-  return sum.size > 1 || own === undefined ? sum : valueOf(factor + own, unit);
+  const own = sum.size > 1 ? undefined : unitOf(term);
+  return own === undefined ? sum : own && own !== unit ? factor + own : factor;
 }

@@ -27,16 +27,15 @@ export function haveSameTiming(a: Plan, b: Plan): boolean {
   );
 }
 
-function haveSameValues(a: readonly Part[], b: readonly Part[]): boolean {
+function haveSameValues({ state, plan }: Part, other: Part): boolean {
+  // A term may make another text of the same values.
+  const hasTerms = state.tracks.length > state.property.axes.length;
   return (
-    a.length === b.length &&
-    a.every(
-      ({ state, plan }, i) =>
-        state.property === b[i].state.property &&
-        // A term may make other text of the same values.
-        state.tracks.length === state.property.axes.length &&
-        plan.frames.every((frame, j) => isSameList(frame.values, b[i].plan.frames[j].values)),
-    )
+    state.property === other.state.property &&
+    plan.frames.every(({ values }, i) => {
+      const its = other.plan.frames[i].values;
+      return hasTerms ? state.textOf(values) === other.state.textOf(its) : isSameList(values, its);
+    })
   );
 }
 
@@ -45,7 +44,10 @@ export function effectOf(parts: readonly Part[], recent: Model[]): KeyframeEffec
   const [{ state, plan }] = parts;
   const { frames, duration, iterations } = plan;
   const alike = recent.filter((model) => haveSameTiming(model.parts[0].plan, plan));
-  const twin = alike.find((model) => haveSameValues(model.parts, parts));
+  const twin = alike.find(
+    (model) =>
+      model.parts.length === parts.length && parts.every((part, i) => haveSameValues(part, model.parts[i])),
+  );
   const model = twin ?? alike[0];
   const isSimple = frames.length === 2;
   const effect = model

@@ -14,6 +14,9 @@ function attempt<Result>(convert: (ease: Easing) => Result, ease: Easing): Resul
   }
 }
 
+const texts = /* @__PURE__ */ new WeakMap<Easing, string>();
+
 /** These throw for an easing that only script can play. */
-export const easingText = (ease: Easing): string => (ease === linear ? 'linear' : attempt(toCSS, ease));
+export const easingText = (ease: Easing): string =>
+  texts.get(ease) ?? texts.set(ease, ease === linear ? 'linear' : attempt(toCSS, ease)).get(ease)!;
 export const easingPoints = (ease: Easing): readonly EasingPoint[] => attempt(sampleEasing, ease);

@@ -1,8 +1,8 @@
 import { pageOf, type Subject } from './subject.js';
 
-const own = /* @__PURE__ */ new WeakSet<Animation>();
+const ID = '@ease/dom';
 
-export const isOwnAnimation = (animation: Animation): boolean => own.has(animation);
+export const isOwnAnimation = (animation: Animation): boolean => animation.id === ID;
 
 /** An animation of Ease's, by default on the timeline of its page. */
 export function createAnimation(
@@ -11,7 +11,7 @@ export function createAnimation(
   timeline: AnimationTimeline = pageOf(element).timeline,
 ): Animation {
   const animation = new Animation(effect, timeline);
-  own.add(animation);
+  animation.id = ID;
   return animation;
 }
 

@@ -40,9 +40,9 @@ class ElementSubject implements Subject {
 
   /** A browser's is live, and a test DOM's is not. */
   get computed(): CSSStyleDeclaration {
-    return hasWebAnimations()
-      ? (this.#computed ??= computedStyleOf(this.element))
-      : computedStyleOf(this.element);
+    const computed = this.#computed ?? computedStyleOf(this.element);
+    if (!this.#computed && hasWebAnimations()) this.#computed = computed;
+    return computed;
   }
 
   get style(): CSSStyleDeclaration {

@@ -9,6 +9,7 @@ import { isLazy, textOf, type Value } from '../css/value.js';
 import { readPresent } from '../page/present.js';
 import { revealed } from '../page/reveal.js';
 import type { Subject } from '../page/subject.js';
+import { remember } from '../script-run.js';
 import type { StyleTrack } from './motion.js';
 import { findState, type Term } from './property-state.js';
 
@@ -26,8 +27,13 @@ function placementOf(transform: Value): Placement | undefined {
     const [from, to] = [placementOf(transform.from), placementOf(transform.to)];
     return to && from?.map((number, i) => lerp(number, to[i], transform.progress));
   }
+  const text = textOf(transform, '');
+  return remember(`place ${text}`, () => measurePlacement(text));
+}
+
+function measurePlacement(text: string): Placement | undefined {
   const offsetFor = (...size: number[]): number[] => {
-    const list = textOf(transform, '').replace(TRANSLATION, (whole, isY: string, lengths: string) => {
+    const list = text.replace(TRANSLATION, (whole, isY: string, lengths: string) => {
       const inPixels = splitValue(lengths, /,/).map((length, i) =>
         length.replace(PERCENTAGE, (share) => `${(parseFloat(share) / 100) * size[isY ? 1 : i]}px`),
       );
@@ -106,7 +112,8 @@ export class Pivot implements Term {
       // A percentage follows the box as it changes size, but only along its own axis.
       const pixels = round(fixed + shares[1 - axis] * this.#size[1 - axis]);
       const percent = round(shares[axis] * 100);
-      return pixels || percent ? sumOf(own, 1, sumOf(pixels, 1, `${percent}%`, 1, 'px'), 1, 'px') : own;
+      const offset = new Map(Object.entries({ '1px': pixels, '1%': percent }));
+      return pixels || percent ? sumOf(own, 1, offset, 1, 'px') : own;
     });
     return [...shifted, z];
   }
