@@ -2,7 +2,7 @@ import { describe, test } from 'vitest';
 import { MOTIONS } from '../test/oracle.js';
 import { CLOCKS, css, expectNear, mount, numbersIn, pixelOf, start } from '../test/page.js';
 
-// Ease moves one of two twins, and a CSS transition the other. They must look the same all the way.
+// Ease moves one of two twins, and the browser the other. They must look the same all the way.
 
 interface Stage {
   /** Ease's twin, and then the browser's. */
@@ -19,7 +19,7 @@ function stage(rules: string, inline = ''): Stage {
   return { twins: [...parent.children], parent };
 }
 
-/** Starts a transition, and returns a way to set its time, of 1000. */
+/** Starts a transition, and returns a way to set its time. */
 function transition(element: HTMLElement, name: string, to: string): (time: number) => void {
   css(element, name);
   element.style.transition = 'all 1s linear';
@@ -27,10 +27,13 @@ function transition(element: HTMLElement, name: string, to: string): (time: numb
   const animations = element.getAnimations();
   if (!animations.length) throw new Error(`No transition of ${name} began`);
   return (time) => {
-    // One that turns back is shortened.
-    for (const each of animations) each.currentTime = (time / 1000) * +each.effect!.getTiming().duration!;
+    for (const each of animations) each.currentTime = time;
   };
 }
+
+/** A Web Animation from whatever the element shows. */
+const animateTo = (element: HTMLElement, name: string, to: string): Animation =>
+  element.animate({ [name.replace(/-(.)/g, (_, letter) => letter.toUpperCase())]: to }, 1000);
 
 /** A value as numbers, however the engine writes it, and the size of the box that it leaves. */
 function look(element: HTMLElement, name: string): number[] {
@@ -85,11 +88,11 @@ describe.each(CLOCKS)('on %s', (_, on) => {
     });
   });
 
-  test.each(MOTIONS)('%s from %s to %s turns back as a transition does', (name, from, to, rule = '') => {
+  test.each(MOTIONS)('%s from %s to %s turns back as a Web Animation does', (name, from, to, rule = '') => {
     const scene = stage(`.twin { ${rule}; ${name}: ${from} }`);
-    transition(scene.twins[1], name, to)(600);
+    animateTo(scene.twins[1], name, to).currentTime = 600;
     start(scene.twins[0], { [name]: to }, on()).seek(600);
-    transition(scene.twins[1], name, from)(300);
+    animateTo(scene.twins[1], name, from).currentTime = 300;
     start(scene.twins[0], { [name]: from }, on()).seek(300);
     expectAlike(scene, name, '');
   });
@@ -100,8 +103,7 @@ describe.each(CLOCKS)('on %s', (_, on) => {
       const scene = stage(`.twin { ${rule}; ${name}: ${from} }`);
       scene.parent.hidden = true;
       const playback = start(scene.twins[0], { [name]: to }, on()).seek(100);
-      const key = name.replace(/-(.)/g, (___, letter) => letter.toUpperCase());
-      const animation = scene.twins[1].animate({ [key]: [from, to] }, 1000);
+      const animation = animateTo(scene.twins[1], name, to);
       css(scene.twins[1], name);
       scene.parent.hidden = false;
       playback.seek(400);

@@ -25,10 +25,7 @@ export function testWithoutBrowser(): void {
     const element = create();
     expect(await animate(element, props, { duration: 5 })).toBe('finished');
     const texts = names.split(',').map((name) => element.style.getPropertyValue(name));
-    // What comes back to its start is left to the page, where that gives an opacity of 1.
-    expect(texts.find(Boolean) ?? (names === 'opacity' ? getComputedStyle(element).opacity || '1' : '')).toBe(
-      text,
-    );
+    expect(texts.find(Boolean) ?? '').toBe(text);
   });
 
   test('a fade starts from full opacity', () => {

@@ -1,5 +1,6 @@
 import { type Mix, type Track, unitOf } from '@ease/core/adapter';
 import { stage } from '../commit/commit.js';
+import { hasWebAnimations } from '../css/engine.js';
 import { hasGradient, mixValues } from '../css/mix.js';
 import type { Property } from '../css/property.js';
 import { sumOf } from '../css/sum.js';
@@ -107,11 +108,7 @@ export class StyleChannel implements Motion {
     try {
       // The commit has dropped a track that failed. One that fails here is left where it was last shown.
       if (state.tracks[this.#axis]) value = valueShown(track as StyleTrack, time);
-      // What comes back to its start is left to the page again, unless that start is also the goal it was given.
-      const last = track.locate(time).track;
-      isBack =
-        value === this.#start &&
-        (value !== last.keyframes!.values.at(-1) || (last.channel as StyleChannel).#frames.at(-1) === null);
+      isBack = value === this.#start && !this.#isGoal(track.locate(time).track, value);
     } finally {
       this.#leave(state, isBack ? this.#original : value, isBack ? this.#origin : undefined);
     }
@@ -119,6 +116,15 @@ export class StyleChannel implements Motion {
 
   restore(track: Track<Subject, Value>): void {
     this.#leave(stage(track.holder, this.property), this.#original, this.#origin);
+  }
+
+  /**
+   * What comes back to its start is left to the page again, unless that start is also a goal that was given. A
+   * test DOM may have no value to leave it to.
+   */
+  #isGoal({ keyframes, channel }: Track<Subject, Value>, value: Value | undefined): boolean {
+    const isGiven = (channel as StyleChannel).#frames.at(-1) !== null || !hasWebAnimations();
+    return isGiven && value === keyframes!.values.at(-1);
   }
 
   /** Nothing is left of what is added to a `transform`, or to `translate` for a pivot, once it adds nothing. */

@@ -1,5 +1,5 @@
 import { unitOf } from '@ease/core/adapter';
-import { parse } from '../css/declaration.js';
+import { longhandsOf, parse } from '../css/declaration.js';
 import { physicalName } from '../css/logical.js';
 import { isBlank } from '../css/neutral.js';
 import { isCustom, type Property, propertyOf } from '../css/property.js';
@@ -53,9 +53,9 @@ export function bindStyle(prop: Prop, value: unknown): void {
       ? (frames.map(unitOf).find(Boolean) ?? unitOf(readComputed(subject, name)) ?? '')
       : property.unit;
   const texts = textsOf(name, property, frames, unit);
-  const longhands = parse(property.name, 'initial');
+  const longhands = longhandsOf(property.name);
   const declared = texts.map((text) => ({ property, text: text ?? '', size: longhands.length }));
-  for (const [each] of longhands) {
+  for (const each of longhands) {
     const longhand = each === property.name ? property : propertyOf(each);
     // A logical longhand and its physical twin are one property, with one owner.
     const physical = longhand.isLogical ? propertyOf(physicalName(each, subject.computed)) : longhand;

@@ -1,5 +1,6 @@
 import { type Plan, planFor } from '../native/plan.js';
 import { isRendered } from '../page/reveal.js';
+import { rivalsOf } from '../page/rivals.js';
 import { isOnItsOwn, type StyleTrack } from '../state/motion.js';
 import { Pivot } from '../state/pivot.js';
 import { findState, type PropertyState } from '../state/property-state.js';
@@ -26,6 +27,8 @@ export function handOver(state: PropertyState, plan: Plan | undefined): Plan | u
   if (subject.pseudoElement && !isRendered(subject)) return undefined;
   // WebKit works out a line's width in each keyframe by the style that the line has without animations.
   if (property.name.endsWith('-style') && property.hidden?.test(origin.values[0] as string)) return undefined;
+  // The browser would remove a finished animation of the page's for good, once this one had finished above it.
+  if (!plan) for (const rival of rivalsOf(subject, property)) rival.persist();
   try {
     return planFor(state, plan, isCurved(state));
   } catch {

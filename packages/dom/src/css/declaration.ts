@@ -30,6 +30,8 @@ export function parse(name: string, text: string): Longhands {
 
 export const accepts = (name: string, text: string): boolean => parse(name, text).length > 0;
 
+export const longhandsOf = (name: string): string[] => parse(name, 'initial').map(([each]) => each);
+
 export const isColor = (text: unknown): boolean => typeof text === 'string' && accepts('color', text);
 
 export function refuseValue(name: string, value: unknown): never {

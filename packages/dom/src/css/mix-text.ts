@@ -50,11 +50,8 @@ export function mixTokens(from: string, to: string, progress: number, space?: st
   return a.length === b.length && !parts.includes(undefined) ? parts.join('') : undefined;
 }
 
-/** Mixes text whose type the browser does not know, or gradients. The rest flips half-way, as in CSS. */
+/** Mixes text whose type the browser does not know. The rest flips half-way, as in CSS. */
 export function mixText(from: string, to: string, progress: number, space?: string): string {
-  // No image is the other gradient with no colour.
-  if (NO_IMAGE.test(from) && to.includes('gradient(')) from = faded(to);
-  if (NO_IMAGE.test(to) && from.includes('gradient(')) to = faded(from);
   try {
     return (
       mixToken(from, to, progress, space) ??
@@ -66,7 +63,15 @@ export function mixText(from: string, to: string, progress: number, space?: stri
   }
 }
 
-function faded(gradient: string): string {
-  const parts = gradient.split(TOKEN);
-  return parts.map((part) => (isColor(part) ? 'rgba(0, 0, 0, 0)' : part)).join('');
+/** Mixes gradients, which no browser does. No image is the other with no colour, and no mask one that hides nothing. */
+export function mixImages(from: string, to: string, progress: number, space?: string, name?: string): string {
+  const blank = `rgba(0, 0, 0, ${+!!name?.includes('mask')})`;
+  const fill = (own: string, other: string): string =>
+    NO_IMAGE.test(own) && other.includes('gradient(')
+      ? other
+          .split(TOKEN)
+          .map((part) => (isColor(part) ? blank : part))
+          .join('')
+      : own;
+  return mixTokens(fill(from, to), fill(to, from), progress, space) ?? (progress < 0.5 ? from : to);
 }

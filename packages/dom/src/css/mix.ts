@@ -1,20 +1,20 @@
 import type { Mix } from '@ease/core/adapter';
 import { accepts, isColor } from './declaration.js';
-import { mixColors, mixText, mixTokens } from './mix-text.js';
+import { mixColors, mixImages, mixText, mixTokens } from './mix-text.js';
 import { isBlank, neutralBeside, steadyValue } from './neutral.js';
 import { isCustom, type Property, propertyOf } from './property.js';
 import { sumOf } from './sum.js';
-import { isLazy, isQuantity, type Lazy, textOf, type Value } from './value.js';
+import { isLazy, isQuantity, type Lazy, sampleOf, textOf, type Value } from './value.js';
 
 /** What a custom property may be used as. The first takes no more than any other kind of shadow does. */
 const STAND_INS = ['text-shadow', 'box-shadow', 'filter', 'transform'];
 
 export const hasGradient = (value: Value | undefined): boolean =>
-  typeof value !== 'number' && !!value && textOf(value, '').includes('gradient(');
+  typeof value !== 'number' && !!value && sampleOf(value).includes('gradient(');
 
 /** The property that knows how to mix a custom one's values, where their shapes differ, as `none` and a shadow do. */
 function standInFor(from: Value, to: Value): Property | undefined {
-  const [a, b] = [textOf(from, ''), textOf(to, '')];
+  const [a, b] = [sampleOf(from), sampleOf(to)];
   const isAlike = !(isLazy(from) && from.standIn) && mixTokens(a, b, 0.5) !== undefined;
   const name =
     !isAlike &&
@@ -55,9 +55,10 @@ export function mixValues(
   const standIn = isCustom(name) && property.isScripted ? standInFor(from, to) : undefined;
   const isInSpace =
     colorSpace && accepts(name, 'red') && [from, to].every((end) => isLazy(end) || isColor(end));
-  const isText = property.isScripted || hasGradient(from) || hasGradient(to);
-  const mixer = standIn ? undefined : isText ? mixText : isInSpace ? mixColors : undefined;
-  const mix: Lazy['mix'] = mixer && ((a, b, progress) => mixer(a, b, progress, colorSpace));
+  const isImage = hasGradient(from) || hasGradient(to) || (name.endsWith('image') && isLazy(from));
+  const mixer = isImage ? mixImages : property.isScripted ? mixText : isInSpace ? mixColors : undefined;
+  const mix: Lazy['mix'] =
+    mixer && !standIn ? (a, b, progress) => mixer(a, b, progress, colorSpace, name) : undefined;
   const isLength = (end: Value): boolean => isQuantity((isLazy(end) && end.text) || end);
   // Once its keywords are measured, a size is a number again, whose velocity can be carried over.
   return (progress) =>

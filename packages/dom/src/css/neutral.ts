@@ -1,7 +1,7 @@
 import { unitOf } from '@ease/core/adapter';
 import { isColor } from './declaration.js';
 import type { Property } from './property.js';
-import { isLazy, isQuantity, textOf, type Value } from './value.js';
+import { isLazy, isQuantity, sampleOf, type Value } from './value.js';
 
 /** Whether a property's value is one that CSS cannot mix, although it has a look that can be. */
 export const isBlank = ({ name, neutral }: Property, value: Value): boolean =>
@@ -15,7 +15,7 @@ export function zeroBeside(other: Value | undefined): Value {
 
 /** What a blank stands for beside the other end of its motion, if the two can be mixed then. */
 export function neutralBeside({ neutral, unit }: Property, other: Value): Value | undefined {
-  const text = textOf(other, unit);
+  const text = sampleOf(other, unit);
   if (neutral === 0) return isLazy(other) || isQuantity(other) ? zeroBeside(other) : undefined;
   if (neutral) return isColor(text) ? neutral : undefined;
   if (text.startsWith('inset')) return 'inset(0)';

@@ -58,6 +58,10 @@ export function textOf(value: Value, unit: string): string {
   return value.mix?.(from, to, value.progress) ?? (value.progress < 0.5 ? from : to);
 }
 
+/** A text of the same kind as a value. Unlike `textOf`, it takes no longer however deeply the value is nested. */
+export const sampleOf = (value: Value, unit = ''): string =>
+  isLazy(value) ? (value.text ?? sampleOf(value.to, unit)) : textOf(value, unit);
+
 /** Whether a value is one number, length, angle or the like. */
 export function isQuantity(value: Value): boolean {
   return typeof value === 'string'

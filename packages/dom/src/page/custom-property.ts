@@ -18,8 +18,9 @@ function describe(page: Document, name: string): Property {
   const isTyped = hasWebAnimations() && !/^(\[0]|)$/.test(computes('[0]'));
   const isWhole = isTyped && computes('calc(7.3)') === '7';
   // WebKit does not round the integers that it interpolates.
-  const probe = isWhole && hold(subject, { [name]: ['0', '1'] }, 0.5);
-  const isScripted = !isTyped || (probe && readComputed(subject, name).includes('.'));
+  const root = subjectOf(page.documentElement);
+  const probe = isWhole && hold(root, { [name]: ['0', '1'] }, 0.5);
+  const isScripted = !isTyped || (probe && readComputed(root, name).includes('.'));
   if (probe) probe.cancel();
   return { name, key: name, unit: '', axes: [name], isScripted, isWhole };
 }

@@ -1,4 +1,4 @@
-import { parse } from '../css/declaration.js';
+import { longhandsOf } from '../css/declaration.js';
 import type { Subject } from './subject.js';
 
 /** Undoes a change to the page. */
@@ -11,8 +11,6 @@ type Declaration = readonly [name: string, text: string, priority: string];
  * once one of those is set the shorthand has none either.
  */
 const shorthands = /* @__PURE__ */ new WeakMap<Subject, Declaration[]>();
-
-const longhandsOf = (name: string): string[] => parse(name, 'initial').map(([each]) => each);
 
 /** An empty text removes the declaration. */
 export function writeInline(subject: Subject, name: string, text: string, priority = ''): void {

@@ -1,5 +1,6 @@
+import { longhandsOf } from '../css/declaration.js';
 import { hasWebAnimations } from '../css/engine.js';
-import type { Property } from '../css/property.js';
+import { hyphenate, type Property } from '../css/property.js';
 import { remember } from '../script-run.js';
 import { isOwnAnimation } from './hold.js';
 import type { Subject } from './subject.js';
@@ -25,16 +26,20 @@ export function forgetRivals(): void {
 }
 
 /** The page's own animations and transitions that set a property, or are about to. */
-export function rivalsOf({ element, pseudoElement }: Subject, { key }: Property): Animation[] {
+export function rivalsOf({ element, pseudoElement }: Subject, { name }: Property): Animation[] {
   if (!hasWebAnimations()) return [];
   const root = element.getRootNode();
   const known = censuses();
   const census = known.get(root) ?? known.set(root, takeCensus(root)).get(root)!;
+  // A keyframe may name a shorthand, and has an `offset` of its own.
+  const sets = (key: string): boolean =>
+    key === name || (key !== 'offset' && longhandsOf(hyphenate(key)).includes(name));
   return (census.get(element) ?? []).filter((animation) => {
     const effect = animation.effect as KeyframeEffect;
-    return (
-      (effect.pseudoElement ?? undefined) === pseudoElement &&
-      effect.getKeyframes().some((frame) => key in frame)
-    );
+    if ((effect.pseudoElement ?? undefined) !== pseudoElement) return false;
+    const { transitionProperty } = animation as CSSTransition;
+    return transitionProperty
+      ? sets(transitionProperty)
+      : effect.getKeyframes().some((frame) => Object.keys(frame).some(sets));
   });
 }

@@ -100,35 +100,38 @@ function displayOf(subject: Subject): string | undefined {
 }
 
 /** Each round shows one probe for each state and then reads them all, so it costs one recalculation. */
-function runRounds(questions: Questions): void {
+function runRounds(questions: Questions, errors: unknown[]): void {
   let inquiries = Array.from(questions, ([state, values]) => ({
     state,
     steps: inquire(state, values, questions),
     answer: '',
   }));
   while (inquiries.length) {
+    // All are asked before any probe is shown, as asking may read styles.
     const round = inquiries.flatMap((inquiry) => {
-      const probe = inquiry.steps.next(inquiry.answer).value;
-      if (!probe) questions.delete(inquiry.state);
-      return probe ? { inquiry, probe } : [];
+      try {
+        const probe = inquiry.steps.next(inquiry.answer).value;
+        if (probe) return { inquiry, probe };
+      } catch (error) {
+        errors.push(error);
+      }
+      questions.delete(inquiry.state);
+      return [];
     });
-    const animations: Animation[] = [];
-    try {
-      for (const { inquiry, probe } of round)
-        animations.push(hold(inquiry.state.subject, probe.keyframes, probe.progress));
-      for (const { inquiry, probe } of round) inquiry.answer = probe.read();
-    } finally {
-      for (const animation of animations) animation.cancel();
-    }
+    const animations = round.map(({ inquiry, probe }) =>
+      hold(inquiry.state.subject, probe.keyframes, probe.progress),
+    );
+    for (const { inquiry, probe } of round) inquiry.answer = probe.read();
+    for (const animation of animations) animation.cancel();
     inquiries = round.map(({ inquiry }) => inquiry);
   }
 }
 
-/** Has the browser work out lazy values. */
-export function measure(questions: Questions): void {
+/** Has the browser work out lazy values. What fails for one state goes in `errors`, and stops no other. */
+export function measure(questions: Questions, errors: unknown[] = []): void {
   // A size needs a box, and Firefox shows no probe on an element that has none.
   const subjects = Array.from(questions.keys(), ({ subject }) => subject);
-  if (subjects.length) revealed(subjects, () => runRounds(questions), displayOf);
+  if (subjects.length) revealed(subjects, () => runRounds(questions, errors), displayOf);
 }
 
 /** Adds a value to the questions, if it has no text yet. */

@@ -135,6 +135,7 @@ describe.each(CLOCKS)('on %s', (_, on) => {
       [90, 255, 0, 0, 0.75, 0, 0, 255, 0.75],
     ],
     ['--it: 0 0 0 #000; box-shadow: var(--it)', '--it', '0 8px 16px #000', [0, 2, 4, 0]],
+    ['', 'mask-image', 'linear-gradient(90deg, black, transparent)', [90, 0, 0, 0, 0, 0, 0, 0.75]],
     ['--it: none', '--it', 'blur(8px)', [2]],
     ['--it: 0 0 #000', '--it', '4px 8px 16px #000', [0, 0, 0, 1, 2, 4]],
     ['--it: translate(0, 0)', '--it', 'translate(8px, 40%)', [2, 10]],
@@ -248,6 +249,16 @@ test.each([
     clock.advance(16);
   }
   expectNear(offsetOf(element), offsetOf(plain), 1);
+});
+
+test('a thousand overlapping colours of a variable end up as one short colour', () => {
+  const element = box('--tint: red; color: var(--tint)');
+  const line = timeline();
+  for (let i = 0; i < 1000; i++)
+    line.add(tween(element, { '--tint': i % 2 ? 'red' : 'blue' }, SECOND), 500 * i);
+  run(line).seek(500_000);
+  expectNear(pixelOf(css(element, 'color')), [170, 0, 85, 255], 2);
+  expect(element.style.cssText.length).toBeLessThan(150);
 });
 
 test('a clone of a template moves once it is inserted', async () => {

@@ -122,6 +122,30 @@ describe.each(CLOCKS)('on %s', (_, on) => {
     expectNear([numberOf(element, 'opacity')], [before]);
   });
 
+  test('an animation of a shorthand masks none of its longhands', () => {
+    const element = box();
+    element.animate({ margin: '5px' }, { fill: 'both' });
+    start(element, { marginTop: 20 }, on()).finish();
+    expect(css(element, 'margin')).toBe('20px 5px 5px');
+  });
+
+  test('a transition that a class brings on the way does not delay what script writes', () => {
+    const element = page('.soft { transition: all 9s }');
+    const playback = start(element, { opacity: 0 }, on()).pause().seek(100);
+    element.className = 'soft';
+    playback.seek(500);
+    expect([css(element, 'opacity'), transitionsOf(element)]).toEqual(['0.5', []]);
+  });
+
+  test('an attribute that was not set is not set after it has come back', () => {
+    const shape = mount('<svg><circle id="it"/></svg>');
+    start(shape, { attr: { r: 9, fill: 'red', transform: 'scale(2)' } }, on())
+      .seek(500)
+      .reverse()
+      .finish();
+    expect(shape.getAttributeNames()).toEqual(['id']);
+  });
+
   test('a value yields to later animations once the one that masked it has gone', async () => {
     const element = page(`${FADE} .in { animation: fade 1ms -1s both }`, '<div id="it" class="in"></div>');
     await frame();
@@ -195,4 +219,16 @@ test('a pause among many others can be played on', async () => {
   for (const playback of playbacks) playback.pause().play().seek(750);
   await Promise.resolve();
   expect([css(elements[11], 'opacity'), transitionsOf(elements[11])]).toEqual(['0.25', []]);
+});
+
+test("the page's finished animation holds again after a pulse that played to its end", async () => {
+  const element = box();
+  element.animate({ opacity: 0.5 }, { fill: 'both' });
+  const playback = run(
+    timeline()
+      .add(tween(element, { opacity: 0 }, { duration: 20, repeat: 1, yoyo: true }))
+      .call(() => {}, 150),
+  );
+  await playback;
+  expect([css(element, 'opacity'), element.style.opacity]).toEqual(['0.5', '']);
 });
