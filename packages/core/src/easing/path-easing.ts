@@ -14,24 +14,27 @@ const SLACK = 1e-9;
  */
 export function pathEasing(path: string): Easing {
   checkText('the path', path);
-  const cubics = readSvgPath(path);
-  if (!cubics.length) refuse('the path', path, 'at least one line or curve');
-  const [left, bottom] = cubics[0][0];
-  const [right, top] = cubics[cubics.length - 1][3];
+  const [stroke, another] = readSvgPath(path, 'the path');
+  if (another) refuse('the path', path, 'one stroke, with a single M');
+  if (stroke?.isClosed) refuse('a command of the path', 'Z', 'one that leaves it open');
+  if (!(stroke?.points.length > 2)) refuse('the path', path, 'at least one line or curve');
+  const { points } = stroke;
+  const [left, bottom] = points;
+  const [right, top] = points.slice(-2);
   if (!(right > left) || top === bottom)
     refuse('the path', path, 'one that ends right of its start, and at another height');
 
   const starts: number[] = [];
   const pieces: Easing[] = [];
-  for (const cubic of cubics) {
-    const xs = cubic.map(([x]) => (x - left) / (right - left));
-    const ys = cubic.map(([, y]) => (y - bottom) / (top - bottom));
+  for (let at = 0; at < points.length - 2; at += 6) {
+    const xs = [0, 2, 4, 6].map((i) => (points[at + i] - left) / (right - left));
+    const ys = [1, 3, 5, 7].map((i) => (points[at + i] - bottom) / (top - bottom));
     if (![...xs, ...ys].every((value) => Math.abs(value) < 1e100))
       refuse('the path', path, 'drawn with smaller numbers');
     // x′ is a quadratic with these Bernstein coefficients, and this is when it is never negative.
     const [a, b, c] = [xs[1] - xs[0], xs[2] - xs[1], xs[3] - xs[2]];
     if (Math.min(a, c, b + Math.sqrt(Math.max(a * c, 0))) < -SLACK) {
-      refuse('the path', path, `one that never doubles back in x, as it does after x = ${cubic[0][0]}`);
+      refuse('the path', path, `one that never doubles back in x, as it does after x = ${points[at]}`);
     }
     // A vertical line takes no time: it is a jump.
     if (xs[3] > xs[0]) {
