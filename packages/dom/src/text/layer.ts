@@ -1,0 +1,72 @@
+import { sizeOf, toBox } from './box.js';
+import { blockAxisOf, readGlyphs } from './glyphs.js';
+import { readLook, veil } from './look.js';
+import { buildPieces, type Order } from './pieces.js';
+import { createSpan, findRuns, hideRun, type Run, showRun, styleOf } from './runs.js';
+
+/** How wide the sheet is made while it is measured, to tell the scale that `zoom` or an SVG gives it. */
+const RULER = 1000;
+
+/**
+ * The pieces of one target, on a sheet over its text. The text itself stays in the flow, unpainted, so the page
+ * keeps its layout, its links and what it says to a screen reader. So that many layers can share one layout,
+ * `find` and `measure` only read, and each returns the function that does its writes.
+ */
+export interface Layer {
+  /** The elements whose size tells that the text may have moved: the sheet, which is 1ch wide, and the block. */
+  readonly gauges: Element[];
+  find(): () => void;
+  measure(order: Order): () => void;
+  /** Text that changes if the layout does, whatever transforms there are. */
+  layout(): string;
+  /** Gives the text back, but for the nodes that others have `written` since. */
+  remove(written: Node[]): void;
+}
+
+export function createLayer(target: HTMLElement): Layer {
+  const host = createSpan(target);
+  const sheet = createSpan(
+    target,
+    'position:absolute;top:0;left:0;white-space:pre;text-align:start;text-indent:0;pointer-events:none;-webkit-user-select:none;user-select:none',
+  );
+  host.setAttribute('aria-hidden', 'true');
+  host.attachShadow({ mode: 'open' }).append(sheet);
+  let block = target;
+  while (/^(inline|contents)$/.test(styleOf(block).display) && block.parentElement)
+    block = block.parentElement;
+  let runs: Run[] = [];
+
+  return {
+    gauges: [sheet, block],
+    find() {
+      runs = findRuns(target);
+      // In the flow of these it would be an item.
+      const position = /flex|grid/.test(styleOf(target).display) ? 'absolute' : 'relative';
+      return () => {
+        runs.forEach(hideRun);
+        host.style.position = position;
+        sheet.style.width = `${RULER}px`;
+        sheet.replaceChildren();
+        target.append(host);
+      };
+    },
+    measure(order) {
+      const origin = toBox(sheet.getBoundingClientRect());
+      const looks = new Map(runs.map((run, index) => [run, readLook(run, index)]));
+      const glyphs = readGlyphs(target, runs);
+      const axis = blockAxisOf(target);
+      return () => {
+        sheet.style.width = '1ch';
+        runs.forEach((run, index) => veil(run, index, looks.get(run)!, sheet));
+        buildPieces(sheet, { glyphs, looks, origin, scale: sizeOf(origin, 0) / RULER || 1, axis }, order);
+      };
+    },
+    layout: () =>
+      [block, ...runs.map(({ ghost }) => ghost)].map((each) => [each.offsetWidth, each.offsetHeight]).join() +
+      styleOf(sheet).width,
+    remove(written) {
+      host.remove();
+      for (const run of runs.splice(0)) showRun(run, written);
+    },
+  };
+}

@@ -1,0 +1,137 @@
+import type { Playback, PlayOptions } from '@ease/core';
+import { checkChoice, refuse } from '@ease/core/adapter';
+import { listElements, type Targets } from '../targets.js';
+import { createLayer } from './layer.js';
+import type { Pieces, Unit } from './pieces.js';
+import { upright } from './upright.js';
+import { watch } from './watch.js';
+
+export interface SplitOptions {
+  /** The pieces to make. */
+  by: Unit | readonly Unit[];
+  /** Clips each piece of this kind to where it rests, so that it can slide in. `true` is the largest in `by`. */
+  mask?: Unit | boolean;
+  /** Called after each split. A playback that it returns is replaced by the next, at the same time. */
+  onSplit?: (split: Split) => unknown;
+  /** An `AbortSignal` that stops it. */
+  signal?: PlayOptions['signal'];
+}
+
+/** Text that is split. Each list is in reading order, and is empty unless `by` names it. */
+export interface Split {
+  readonly chars: HTMLElement[];
+  readonly words: HTMLElement[];
+  readonly lines: HTMLElement[];
+  /** Splits no more, and stops the playback of `onSplit`. The pieces stay as they are. */
+  stop(this: void): void;
+  /** Stops, and puts the text back as it was. */
+  revert(this: void): void;
+}
+
+const UNITS: readonly Unit[] = ['lines', 'words', 'chars'];
+
+/** The split that each element is part of. Two over one text would each answer the other's writes for ever. */
+const splits = /* @__PURE__ */ new WeakMap<Element, Split>();
+
+function readOptions(options: SplitOptions): [by: Unit[], mask: Unit | undefined] {
+  const by = [options?.by].flat();
+  for (const unit of by.length ? by : [by]) checkChoice('by', unit, UNITS);
+  for (const key in options)
+    checkChoice('an option of splitText()', key, ['by', 'mask', 'onSplit', 'signal']);
+  const { mask = false, onSplit, signal } = options;
+  if (typeof mask !== 'boolean') checkChoice('mask', mask, by);
+  if (onSplit !== undefined && typeof onSplit !== 'function') refuse('onSplit', onSplit, 'a function');
+  if (signal !== undefined && !signal?.addEventListener) refuse('signal', signal, 'an AbortSignal');
+  return [by, UNITS.find((unit) => (mask === true ? by.includes(unit) : mask === unit))];
+}
+
+/** Replaces a playback with the one that `make` returns, in the same state and at the same time. */
+function replace(old: Playback | undefined, make: () => unknown): Playback | undefined {
+  const { time, rate, state } = old ?? ({} as Partial<Playback>);
+  old?.revert?.();
+  const next = make() as Playback | undefined;
+  if (state && next?.seek) {
+    next.rate = rate!;
+    next.seek(Math.min(time!, next.duration));
+    if (state === 'stopped') next.stop();
+    else if (state === 'paused') next.pause();
+    else if (state === 'finished' || (rate! > 0 && time! >= next.duration)) next.finish();
+    else if (next.state === 'paused') next.play();
+  }
+  return next;
+}
+
+/**
+ * Splits the text of elements into letters, words or lines to animate, with nothing moving on screen. It splits
+ * again when their width, fonts or content change.
+ */
+export function splitText(target: Targets, options: SplitOptions): Split {
+  const [by, mask] = readOptions(options);
+  const { onSplit, signal } = options;
+  const listed = listElements(target) as HTMLElement[];
+  const targets = signal?.aborted
+    ? []
+    : listed.filter((each) => !listed.some((other) => other !== each && other.contains(each)));
+  const layers = targets.map(createLayer);
+  let playback: Playback | undefined;
+  let isStopped = false;
+  /** The nodes that others wrote just before it stopped. */
+  const written: Node[] = [];
+
+  const split: Split & Pieces = {
+    chars: [],
+    words: [],
+    lines: [],
+    stop() {
+      isStopped = true;
+      written.push(...watcher.takeChanges());
+      watcher.stop();
+      signal?.removeEventListener('abort', split.stop);
+      playback?.stop?.();
+    },
+    revert() {
+      split.stop();
+      playback?.revert?.();
+      playback = undefined;
+      for (const layer of layers) layer.remove(written);
+    },
+  };
+
+  function update(): void {
+    const changed = watcher.takeChanges();
+    const order = { by, mask, pieces: split, spare: changed[0] ? {} : { ...split } };
+    playback = replace(playback, () => {
+      for (const unit of UNITS) split[unit] = [];
+      for (const layer of layers) layer.remove(changed);
+      for (const write of layers.map((layer) => layer.find())) write();
+      for (const write of upright(targets, () => layers.map((layer) => layer.measure(order)))) write();
+      watcher.takeChanges();
+      watcher.settle();
+      try {
+        return onSplit?.(split);
+      } finally {
+        // Its own writes, such as a class, call for no further split.
+        watcher.takeChanges();
+      }
+    });
+    if (isStopped) playback?.stop?.();
+  }
+
+  for (const each of targets) {
+    for (const element of [each, ...each.querySelectorAll('*')]) {
+      splits.get(element)?.revert();
+      splits.set(element, split);
+    }
+  }
+  const watcher = watch(targets, layers, update);
+  if (!signal?.aborted) {
+    signal?.addEventListener('abort', split.stop);
+    try {
+      update();
+    } catch (error) {
+      split.revert();
+      throw error;
+    }
+  }
+  return split;
+}
