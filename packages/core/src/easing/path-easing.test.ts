@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { cubicBezier, easeInOutQuad, easeInQuad, pathEasing, piecewise } from '../index.js';
+import { cubicBezier, easeInCirc, easeInOutQuad, easeInQuad, pathEasing, piecewise } from '../index.js';
 
 const material = cubicBezier(0.4, 0, 0.2, 1);
 
@@ -35,6 +35,11 @@ test.each([
   const f = pathEasing(path);
   for (let i = 0; i <= 100; i++) expect(f(i / 100)).toBeCloseTo(same(i / 100), 11);
   expect([-1, 0, 1, 2].map(f)).toEqual([0, 0, 1, 1]);
+});
+
+test('an arc is read too', () => {
+  const f = pathEasing('M0,0 A1,1 0 0 1 1,1');
+  for (const t of [0.1, 0.5, 0.8]) expect(f(t)).toBeCloseTo(easeInCirc(t), 3);
 });
 
 test('handles may cross as long as the curve does not double back', () => {

@@ -1,40 +1,34 @@
 /**
- * An elliptical arc of SVG as cubics of at most a quarter turn: six numbers each, to follow (x0, y0). It is
- * "Conversion from endpoint to center parameterization" of SVG 2, worked where the ellipse is a unit circle.
+ * Adds an elliptical arc of SVG to `points`, as cubics of at most a quarter turn. It is "Conversion from endpoint
+ * to center parameterization" of SVG 2, worked where the ellipse is a unit circle.
  */
-export function arcToCubics(
-  x0: number,
-  y0: number,
-  [radiusX, radiusY, degrees, isLarge, sweep]: number[],
-  x1: number,
-  y1: number,
-): number[] {
-  const cos = Math.cos((degrees * Math.PI) / 180);
-  const sin = Math.sin((degrees * Math.PI) / 180);
-  const chordX = (cos * (x1 - x0) + sin * (y1 - y0)) / Math.abs(radiusX);
-  const chordY = (cos * (y1 - y0) - sin * (x1 - x0)) / Math.abs(radiusY);
+export function addArc(points: number[], [endX, endY]: number[], arc: number[]): void {
+  const [radiusX, radiusY, , isLarge, sweep] = arc.map(Math.abs);
+  const tilt = (arc[2] * Math.PI) / 180;
+  const [cos, sin] = [Math.cos(tilt), Math.sin(tilt)];
+  let [x, y] = points.slice(-2);
+  const chordX = (cos * (endX - x) + sin * (endY - y)) / radiusX;
+  const chordY = (cos * (endY - y) - sin * (endX - x)) / radiusY;
   const halfChord = Math.hypot(chordX, chordY) / 2;
   // Radii that are too short to span the chord grow until they do.
   const growth = Math.max(halfChord, 1);
   const shortWay = 2 * Math.asin(halfChord / growth);
-  const turn = (sweep ? 1 : -1) * (isLarge ? 2 * Math.PI - shortWay : shortWay);
-  const count = Math.ceil(Math.abs(turn) / 1.571);
+  // An arc that ends where it starts is left out.
+  const turn = halfChord && (isLarge ? 2 * Math.PI - shortWay : shortWay);
+  const count = Math.ceil(turn / 1.571);
   const step = turn / count;
-  // The direction of travel, which half-way is that of the chord.
-  let heading = Math.atan2(chordY, chordX) - turn / 2;
+  const handle = (4 / 3) * Math.tan(step / 4);
 
-  const along = (x: number, y: number, angle: number, distance: number): number[] => {
-    const u = Math.abs(radiusX) * growth * distance * Math.cos(angle);
-    const v = Math.abs(radiusY) * growth * distance * Math.sin(angle);
+  /** A point at a distance from (x, y), in the direction of travel after so many steps. Half-way that is the chord's. */
+  const along = (steps: number, distance: number): number[] => {
+    const angle = Math.atan2(chordY, chordX) + (sweep || -1) * (steps * step - turn / 2);
+    const u = radiusX * growth * distance * Math.cos(angle);
+    const v = radiusY * growth * distance * Math.sin(angle);
     return [x + cos * u - sin * v, y + sin * u + cos * v];
   };
-  const handle = (4 / 3) * Math.tan(Math.abs(step) / 4);
-  const cubics: number[] = [];
-  for (let left = count; left-- > 0;) {
-    cubics.push(...along(x0, y0, heading, handle));
-    [x0, y0] = left ? along(x0, y0, heading + step / 2, 2 * Math.sin(Math.abs(step) / 2)) : [x1, y1];
-    heading += step;
-    cubics.push(...along(x0, y0, heading, -handle), x0, y0);
+  for (let i = 1; i <= count; i++) {
+    points.push(...along(i - 1, handle));
+    [x, y] = i < count ? along(i - 0.5, 2 * Math.sin(step / 2)) : [endX, endY];
+    points.push(...along(i, -handle), x, y);
   }
-  return cubics;
 }

@@ -1,0 +1,1 @@
+export { mixShape } from './shape/mix-shape.js';
