@@ -14,6 +14,7 @@ const POLICY =
   "default-src 'none'; script-src 'self'; img-src 'self'; require-trusted-types-for 'script'; trusted-types 'none'";
 const ON_THE_PAGE = {
   halfWay: { brush: { width: 5, color: 'color(srgb 0.5 0.5 0.5)' }, box: 100, dots: [39, 40] },
+  shapes: { morph: 'M0 5L10 5', dash: 5, letters: ['E', 'a', 's', 'e'], isPlaced: true },
   outcome: 'finished',
   end: { brush: { width: 10, color: 'white' }, box: 200, dots: [79, 80] },
 };
@@ -68,6 +69,7 @@ describe.each([
     expect(JSON.parse(await shell('"${EASE_NODE:-node}" out/server.js', app))).toEqual({
       outcome: 'finished',
       ball: { y: 300 },
+      morph: 'M0 5L10 5',
       position: [1, 2, 3],
       imported: true,
     });

@@ -1,5 +1,6 @@
 import { createClock, linear, play, timeline, tween } from '@ease/core';
 import { mixColor } from '@ease/core/color';
+import { mixShape } from '@ease/core/shape';
 import * as dom from '@ease/dom';
 import * as three from '@ease/three';
 import { InstancedMesh, MeshBasicMaterial, OrthographicCamera, PlaneGeometry, WebGLRenderer } from 'three';
@@ -38,5 +39,15 @@ clock.advance(100);
 const halfWay = look();
 stepped.revert();
 
+const line = document.querySelector('line')!;
+dom.animate(line, dom.draw([0, 0.5])).finish();
+const { chars } = dom.splitText('p', { by: 'chars' });
+const shapes = {
+  morph: mixShape(dom.shapeOf(line), 'M0 10H10')(0.5),
+  dash: parseFloat(getComputedStyle(line).strokeDasharray),
+  letters: chars.map((char) => char.textContent),
+  isPlaced: chars[1].getBoundingClientRect().x > chars[0].getBoundingClientRect().x,
+};
+
 const outcome = await play(everything);
-document.body.dataset.result = JSON.stringify({ halfWay, outcome, end: look() });
+document.body.dataset.result = JSON.stringify({ halfWay, shapes, outcome, end: look() });

@@ -1,6 +1,7 @@
 import { animate, bounce, createClock, linear, setDefaultClock } from '@ease/core';
 import { refuse } from '@ease/core/adapter';
 import { mixColor } from '@ease/core/color';
+import { mixShape } from '@ease/core/shape';
 import * as dom from '@ease/dom';
 import * as three from '@ease/three';
 import { easingNode } from '@ease/three/tsl';
@@ -17,7 +18,8 @@ three.animate(position, [2, 4, 6], { duration: 1000, ease: linear });
 clock.advance(500);
 
 const imported = [refuse, mixColor, dom.animate, easingNode].every((value) => typeof value === 'function');
-console.log(JSON.stringify({ outcome, ball, position: position.toArray(), imported }));
+const morph = mixShape('M0 0H10', 'M0 10H10')(0.5);
+console.log(JSON.stringify({ outcome, ball, morph, position: position.toArray(), imported }));
 
 /** Never called. It compiles only if the declarations were found, since `any` would take these props. */
 export function misuse(): void {
@@ -25,6 +27,8 @@ export function misuse(): void {
   animate(ball, { x: 1 });
   // @ts-expect-error There is no such CSS property.
   dom.animate('p', { colour: 'red' });
+  // @ts-expect-error A path is text.
+  mixShape(1, 2);
   // @ts-expect-error A Vector3 has no w.
   three.animate(position, { w: 1 });
 }
