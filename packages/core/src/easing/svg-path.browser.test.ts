@@ -43,7 +43,7 @@ test('every command, absolute and relative, is read as the browser reads it', as
     const cubics = readSvgPath(text, 'the path')
       .map(
         ({ points, isClosed }) =>
-          `M${points.slice(0, 2)}${points.length > 2 ? 'C' : ''}${points.slice(2)}${isClosed ? 'Z' : ''}`,
+          `M${points.slice(0, 2).join()}${points.length > 2 ? 'C' : ''}${points.slice(2).join()}${isClosed ? 'Z' : ''}`,
       )
       .join('');
     const [ours, theirs] = [traceOf(cubics), traceOf(text)];

@@ -64,7 +64,7 @@ describe.each(CLOCKS)('on %s', (_, clock) => {
     const playback = at(shape, [0, 1], 500);
     expect(Math.abs((await shareOf(shape)) - 0.5)).toBeLessThan(0.015);
     playback.finish();
-    expect(await shareOf(shape)).toBeCloseTo(1, 2);
+    expect(await shareOf(shape)).toBeGreaterThan(0.995);
   });
 
   test.each(['round', 'square'])('nothing is left at either end with a %s cap', async (cap) => {

@@ -43,7 +43,8 @@ export function shapeOf(element: Element | string): string {
     );
   const style = shape.ownerDocument.defaultView?.getComputedStyle(shape);
   // A style outranks the attribute. A line has no such styles, and jsdom does not derive them from attributes.
-  const styled = (name: string): string => (kind !== 'line' && 'getBBox' in shape && style?.getPropertyValue(name)) || '';
+  const styled = (name: string): string =>
+    (kind !== 'line' && 'getBBox' in shape && style?.getPropertyValue(name)) || '';
 
   /** A length in user units, or NaN if it is left to follow another. */
   const optional = (name: string): number => {

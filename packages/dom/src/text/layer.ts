@@ -35,29 +35,36 @@ export function createLayer(target: HTMLElement): Layer {
   while (/^(inline|contents)$/.test(styleOf(block).display) && block.parentElement)
     block = block.parentElement;
   let runs: Run[] = [];
+  /** The element that holds the sheet, and whose styles the pieces inherit. */
+  let home: Element;
 
   return {
     gauges: [sheet, block],
     find() {
       runs = findRuns(target);
+      // The sheet joins the outermost text. Among blocks, it would change which of them is the last child.
+      const [outermost] = runs
+        .filter(({ text }) => text.trim())
+        .sort((a, b) => a.parents.length - b.parents.length);
+      home = outermost?.parents[0] ?? target;
       // In the flow of these it would be an item.
-      const position = /flex|grid/.test(styleOf(target).display) ? 'absolute' : 'relative';
+      const position = /flex|grid/.test(styleOf(home).display) ? 'absolute' : 'relative';
       return () => {
         runs.forEach(hideRun);
         host.style.position = position;
         sheet.style.width = `${RULER}px`;
         sheet.replaceChildren();
-        target.append(host);
+        home.append(host);
       };
     },
     measure(order) {
       const origin = toBox(sheet.getBoundingClientRect());
-      const looks = new Map(runs.map((run, index) => [run, readLook(run, index)]));
+      const looks = new Map(runs.map((run, index) => [run, readLook(run, index, home)]));
       const glyphs = readGlyphs(target, runs);
       const axis = blockAxisOf(target);
       return () => {
         sheet.style.width = '1ch';
-        runs.forEach((run, index) => veil(run, index, looks.get(run)!, sheet));
+        runs.forEach((run) => veil(run, looks.get(run)!, sheet));
         buildPieces(sheet, { glyphs, looks, origin, scale: sizeOf(origin, 0) / RULER || 1, axis }, order);
       };
     },

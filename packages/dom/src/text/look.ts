@@ -14,6 +14,8 @@ export interface Look {
   readonly backdrop: Box | undefined;
   readonly isDecorated: boolean;
   readonly isCapitalized: boolean;
+  /** The variable that holds the colour of its pieces, unless they inherit that. */
+  readonly variable: string | undefined;
   readonly color: string;
 }
 
@@ -27,15 +29,15 @@ export function colorOf({ parents }: Run): string {
 const copy = (names: string, from: CSSStyleDeclaration): string =>
   names.replace(/\S+/g, (name) => `${name}:${from.getPropertyValue(name)};`);
 
-/** Reads what makes a piece look as its run does, and writes nothing. Its colour is the variable of that `index`. */
-export function readLook(run: Run, index: number): Look {
+/** Reads what makes a piece look as its run does, and writes nothing. They inherit from `home`. */
+export function readLook(run: Run, index: number, home: Element): Look {
   const styles = run.parents.map(styleOf);
   const [own] = styles;
   const decorated = styles.find(({ textDecorationLine }) => /line/.test(textDecorationLine));
   const clipped = run.parents.find((each) => styleOf(each).backgroundClip === 'text');
   let style = 'text-decoration:none;';
-  if (styles[1])
-    style += `${copy(INHERITED, own)}color:var(--ease-${index});-webkit-text-fill-color:initial;`;
+  const variable = run.parents[0] === home ? undefined : `--ease-${index}`;
+  if (variable) style += `${copy(INHERITED, own)}color:var(${variable});-webkit-text-fill-color:initial;`;
   if (decorated)
     style += copy(
       DECORATION + (decorated.textDecorationColor === own.color ? '' : ' text-decoration-color'),
@@ -47,31 +49,27 @@ export function readLook(run: Run, index: number): Look {
     backdrop: clipped && toBox(clipped.getBoundingClientRect()),
     isDecorated: !!decorated,
     isCapitalized: own.textTransform === 'capitalize',
+    variable,
     color: colorOf(run),
   };
 }
 
 /** Stops a ghost from being painted, and keeps `sheet` told of its colour. */
-export function veil(
-  run: Run,
-  index: number,
-  { isDecorated, backdrop, color }: Look,
-  sheet: HTMLElement,
-): void {
-  const { ghost, parents } = run;
+export function veil(run: Run, { isDecorated, backdrop, variable, color }: Look, sheet: HTMLElement): void {
+  const { ghost } = run;
   // Clear letters can still be seen to be selected, but would keep an underline or a background.
   ghost.style.cssText +=
     isDecorated || backdrop
       ? 'opacity:0'
       : '-webkit-text-fill-color:#0000;-webkit-text-stroke-width:0;text-shadow:none';
-  if (!parents[1]) return;
-  sheet.style.setProperty(`--ease-${index}`, color);
+  if (!variable) return;
+  sheet.style.setProperty(variable, color);
   // A transition is the one way to hear of a new colour, as a hover or a theme gives.
   ghost.style.transition = 'color 1ms';
   for (const type of ['run', 'start', 'end', 'cancel']) {
     ghost.addEventListener(`transition${type}`, (event) => {
       event.stopPropagation();
-      sheet.style.setProperty(`--ease-${index}`, colorOf(run));
+      sheet.style.setProperty(variable, colorOf(run));
     });
   }
 }

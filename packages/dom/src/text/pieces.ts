@@ -101,9 +101,9 @@ export function buildPieces(
       const last = inWord.at(-1)!;
       if (!last.space || last === inLine.at(-1)) continue;
       line.append(' ');
-      // An underline goes on under the space. As a quotation mark, the space is no part of the word's text.
+      // An underline goes on under the space. In a shadow root, the space is no part of the word's text.
       if (looks.get(last.space)!.isDecorated)
-        parts.at(-1)!.appendChild(sheet.ownerDocument.createElement('q')).style.quotes = '"" "\xa0\u200c"';
+        parts.at(-1)!.appendChild(createSpan(sheet, '')).attachShadow({ mode: 'open' }).append('\xa0');
     }
   }
 }

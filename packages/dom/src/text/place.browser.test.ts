@@ -42,6 +42,9 @@ const PAGES = {
   ),
   'a float': paragraph('', `<i style="float: left; width: 80px; height: 40px"></i>${PROSE}`),
   'blocks within': `<div id="it" style="width: 300px"><h2>Title</h2>\n<p>${PROSE}</p>\n<ul><li>One<li>Two</ul></div>`,
+  'rules for the last child':
+    '<style>#it > :not(:last-child) { padding-bottom: 20px }</style><div id="it"><h2>Title</h2><p>One <b>two</b></p></div>',
+  'a target that is all one link': `<h2 id="it" style="width: 300px"><a href="#">${PROSE}</a></h2>`,
   'an inline target': `<p style="width: 300px">Before it <em id="it">${PROSE}</em> and after it</p>`,
   'a box that fits its text': `<div style="display: flex; justify-content: center; width: 300px"><p id="it">${PROSE}</p></div>`,
   'a flex container':

@@ -1,4 +1,4 @@
-import { createClock } from '@ease/core';
+import { createClock, stagger } from '@ease/core';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { CLOCKS, css, expectNear, frame, isChromium, mount, numberOf, start } from '../../test/page.js';
 import { splitText } from '../index.js';
@@ -12,7 +12,7 @@ const paragraph = (html = 'one two six ten', style = '') =>
   mount(`<p style="width: 16.5ch; font: 20px monospace; ${style}">${html}</p>`);
 const LINKED = 'Read <a href="#terms" style="color: rgb(0, 0, 200)">the <b>whole</b> long story</a> here';
 /** Sizes are observed after the callbacks of a frame. */
-const settle = async () => void [await frame(), await frame()];
+const settle = () => frame().then(frame);
 
 describe('a link over two lines', () => {
   test('stays one link with all its text, which takes the clicks', () => {
@@ -128,13 +128,16 @@ describe.each(CLOCKS)('on %s', (_, clock) => {
     );
   });
 
-  test('a playback that had finished does not play again', async () => {
-    const element = paragraph();
-    const { text, playbacks } = reveal(element);
+  test('a playback that had finished stays at its end, however long it becomes, and completes once', async () => {
+    const [element, onComplete] = [paragraph(), vi.fn()];
+    const { text, playbacks } = reveal(element, { delay: stagger(500), onComplete });
     playbacks[0].finish();
-    element.style.width = '8ch';
-    await settle();
-    expect([playbacks[1].state, css(text.lines[1], 'opacity')]).toEqual(['finished', '1']);
+    for (const width of ['8ch', '4ch']) {
+      element.style.width = width;
+      await settle();
+    }
+    expect(text.lines.map((line) => css(line, 'opacity'))).toEqual(['1', '1', '1', '1']);
+    expect(onComplete).toHaveBeenCalledOnce();
   });
 
   test('without onSplit, letters go on with their animation in their new places', async () => {

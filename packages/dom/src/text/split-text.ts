@@ -45,18 +45,19 @@ function readOptions(options: SplitOptions): [by: Unit[], mask: Unit | undefined
   return [by, UNITS.find((unit) => (mask === true ? by.includes(unit) : mask === unit))];
 }
 
-/** Replaces a playback with the one that `make` returns, in the same state and at the same time. */
+/** Replaces a playback with the one that `make` returns, at the same time and rate. */
 function replace(old: Playback | undefined, make: () => unknown): Playback | undefined {
-  const { time, rate, state } = old ?? ({} as Partial<Playback>);
+  const { time, progress, rate, state } = old ?? ({} as Playback);
   old?.revert?.();
   const next = make() as Playback | undefined;
   if (state && next?.seek) {
-    next.rate = rate!;
-    next.seek(Math.min(time!, next.duration));
-    if (state === 'stopped') next.stop();
-    else if (state === 'paused') next.pause();
-    else if (state === 'finished' || (rate! > 0 && time! >= next.duration)) next.finish();
-    else if (next.state === 'paused') next.play();
+    next.rate = rate;
+    next.seek(progress === 1 ? next.duration : Math.min(time, next.duration));
+    if (state === 'paused') next.pause();
+    // To finish it would call `onComplete` again at each change of width.
+    else if (state !== 'running') next.stop();
+    else if (rate > 0 && time >= next.duration) next.finish();
+    else next.play();
   }
   return next;
 }
