@@ -5,8 +5,11 @@ export default defineConfig({
   clearScreen: false,
   server: { host: '127.0.0.1' },
   preview: { host: '127.0.0.1' },
-  // three.js is one large chunk, which loads only when a 3D view nears the screen.
-  build: { chunkSizeWarningLimit: 800 },
+  build: {
+    rolldownOptions: { input: ['index.html', 'shapes.html'] },
+    // three.js is one large chunk, which loads only when a 3D view nears the screen.
+    chunkSizeWarningLimit: 800,
+  },
   test: {
     globalSetup: 'test/serve.mjs',
     fileParallelism: false,
