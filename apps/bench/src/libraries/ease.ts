@@ -58,6 +58,8 @@ export const library: Library = {
       void animateInstances(mesh, { position: [1, 2, 3] }, { duration, delay: core.stagger(step) });
   },
 
+  shapes: async () => (await import('@ease/core/shape')).mixShape,
+
   curves: async () => ({
     bezier: core.cubicBezier(0.25, 0.1, 0.25, 1),
     cubic: core.easeInOutCubic,

@@ -39,6 +39,8 @@ export interface Library {
   meshes?(): Promise<(mesh: Object3D, to: number, angle: number, duration: number) => void>;
   /** Moves each instance to (1, 2, 3), each `step` after the last. Returns what to do before reading matrices. */
   instances?(): Promise<(mesh: InstancedMesh, duration: number, step: number) => (() => void) | void>;
+  /** Prepares a morph from one SVG path to another. */
+  shapes?(): Promise<(from: string, to: string) => (t: number) => string>;
   curves?(): Promise<Partial<Record<'bezier' | 'cubic' | 'bounce' | 'elastic' | 'spring', Curve>>>;
 }
 

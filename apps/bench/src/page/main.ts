@@ -11,6 +11,7 @@ const libraries: Record<string, () => Promise<{ library: Library }>> = {
   'tween.js': () => import('../libraries/tween.js'),
   'bezier-easing': () => import('../libraries/bezier-easing.js'),
   'd3-ease': () => import('../libraries/d3-ease.js'),
+  flubber: () => import('../libraries/flubber.js'),
   'by hand': () => import('../libraries/by-hand.js'),
 };
 

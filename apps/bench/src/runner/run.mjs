@@ -8,7 +8,16 @@ import { preview } from 'vite';
 import { launchChromium } from '../../../../tooling/chromium.mjs';
 import { tableOf } from './table.mjs';
 
-const PEERS = ['gsap', 'motion', 'animejs', '@tweenjs/tween.js', 'bezier-easing', 'd3-ease', 'three'];
+const PEERS = [
+  'gsap',
+  'motion',
+  'animejs',
+  '@tweenjs/tween.js',
+  'bezier-easing',
+  'd3-ease',
+  'flubber',
+  'three',
+];
 const { EASE_BENCH = '', EASE_BENCH_ONLY, EASE_BENCH_ROUNDS = 3 } = process.env;
 
 const server = await preview({ logLevel: 'warn', preview: { port: 0 } });

@@ -1,6 +1,7 @@
 import { curveWorkloads } from './curves.js';
 import { domWorkloads } from './dom.js';
 import { objectWorkloads } from './objects.js';
+import { shapeWorkloads } from './shapes.js';
 import { threeWorkloads } from './three.js';
 import type { Workload } from './workload.js';
 
@@ -9,4 +10,5 @@ export const workloads: Record<string, Workload> = {
   ...domWorkloads,
   ...threeWorkloads,
   ...curveWorkloads,
+  ...shapeWorkloads,
 };
