@@ -41,7 +41,9 @@ export function draw(keyframes: number | readonly (Stretch | null)[]): DrawProps
       if (!SHAPE.test(shape.localName))
         refuse('a target of draw', shape.localName, 'an SVG shape, such as path');
       const style = shape.ownerDocument.defaultView!.getComputedStyle(shape);
-      const state = remember(shape, () => ({
+      // The shape itself may be another module's question.
+      // Both props of a tween ask, so a third use in one run of script is by another tween.
+      const state = remember(shape.attributes, () => ({
         length: strokeLength(shape as SVGGeometryElement, style),
         uses: 0,
       }));
