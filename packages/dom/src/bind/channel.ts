@@ -25,7 +25,7 @@ interface Given {
 
 /** A property's origin with that of its logical twin. The later of the two wins, so they go back in their order. */
 function withTwin({ subject, property, origin }: PropertyState, twin: string): Origin {
-  const names = [...subject.style];
+  const names = Array.from(subject.style);
   const undos = [saveInline(subject, twin), origin.restore];
   if (names.indexOf(twin) < names.indexOf(property.name)) undos.reverse();
   return { ...origin, restore: () => undoAll(undos) };

@@ -1,6 +1,6 @@
 import { clamp, lerp } from '@ease/core';
 import { mixNumberStrings, unitOf } from '@ease/core/adapter';
-import { isColor } from './declaration.js';
+import { isColor, splitValue } from './declaration.js';
 import { sumOf } from './sum.js';
 import { isQuantity, textOf } from './value.js';
 
@@ -14,6 +14,16 @@ const TOKEN =
 export function mixColors(from: string, to: string, progress: number, space?: string): string {
   space ??= MODERN_COLOR.test(from) || MODERN_COLOR.test(to) ? 'oklab' : 'srgb';
   return `color-mix(in ${space}, ${from}, ${to} ${clamp(progress, 0, 1) * 100}%)`;
+}
+
+/**
+ * The ends and progress of a mix of two colours in the older syntaxes. Animating between those gives `rgb()`,
+ * where `color-mix()` gives a modern colour, from which the next mix would go through Oklab.
+ */
+export function olderMixOf(text: string): [ends: string[], progress: number] | undefined {
+  const [, list, percent] = /^color-mix\(in srgb, (.*) (\S+)%\)$/.exec(text) ?? [];
+  const ends = list ? splitValue(list, /,/).map((end) => end.trim()) : undefined;
+  return ends && !ends.some((end) => MODERN_COLOR.test(end)) ? [ends, +percent / 100] : undefined;
 }
 
 /** Two `rgb()` colours as a third. A `color-mix()` would switch a gradient from sRGB to Oklab. */

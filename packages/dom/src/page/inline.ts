@@ -21,7 +21,7 @@ export function writeInline(subject: Subject, name: string, text: string, priori
 /** The shorthand with `var()` that gives a longhand its inline value, if any does. */
 function shorthandOf(subject: Subject, name: string): Declaration | undefined {
   const { style } = subject;
-  if (!style.length || ![...style].includes(name)) return undefined;
+  if (!style.length || !Array.from(style).includes(name)) return undefined;
   const found = Array.from(
     style.cssText.matchAll(/([\w-]+): ([^;]*?var\([^;]*?)(?: !(important))?;/g),
     ([, shorthand, text, priority = '']): Declaration => [shorthand, text, priority],
@@ -42,7 +42,7 @@ export function saveInline(subject: Subject, name: string): Undo {
   const shorthand = text ? undefined : shorthandOf(subject, name);
   if (!shorthand) return () => writeInline(subject, name, text, priority);
   return () => {
-    const listed = [...style];
+    const listed = Array.from(style);
     const others = longhandsOf(shorthand[0])
       .filter((each) => each !== name && (style.getPropertyValue(each) || !listed.includes(each)))
       .map((each) => saveInline(subject, each));

@@ -1,4 +1,5 @@
 import { hasWebAnimations } from '../css/engine.js';
+import { olderMixOf } from '../css/mix-text.js';
 import { isLazy, type Lazy, textOf, type Value } from '../css/value.js';
 import { hold } from '../page/hold.js';
 import { isFlexed } from '../page/present.js';
@@ -68,10 +69,11 @@ function* measureMix({ subject, property }: PropertyState, lazy: Lazy): Inquiry<
   if (name[0] !== '-')
     return yield { keyframes: { [key]: twice(text) }, read: () => readShown(subject, property) };
   const colors = text.split(/(color-mix\((?:[^()]|\([^()]*\))*\))/);
-  for (let i = 1; i < colors.length; i += 2)
-    colors[i] =
-      (yield { keyframes: { color: twice(colors[i]) }, read: () => readComputed(subject, 'color') }) ||
-      colors[i];
+  for (let i = 1; i < colors.length; i += 2) {
+    const [ends, share] = olderMixOf(colors[i]) ?? [twice(colors[i])];
+    const read = (): string => readComputed(subject, 'color');
+    colors[i] = (yield { keyframes: { color: ends }, read, progress: share }) || colors[i];
+  }
   return colors.join('');
 }
 
