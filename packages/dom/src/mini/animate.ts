@@ -1,0 +1,67 @@
+import { checkNumber } from '@ease/core/adapter';
+import type { Targets } from '../targets.js';
+import { check, checkOptions, easingOf, keyframesOf } from './input.js';
+import { playbackOf } from './playback.js';
+import type { Track } from './track.js';
+import type { AnimateOptions, Playback, Props } from './types.js';
+
+const MOVEMENT =
+  /^([xy]$|scale|rotate|transform|top|right|bottom|left|inset|margin|padding|(min-|max-)?(width|height))/;
+
+/** A browser rounds its times to microseconds, which must not leave a play short of its last keyframe. */
+const GRAIN = 0.002;
+
+/** Moves the CSS properties of elements, through Web Animations alone. Times are milliseconds. */
+export function animate(targets: Targets, props: Props, options: AnimateOptions = {}): Playback {
+  checkOptions(options);
+  const { ease, times, delay = 0, repeat = 0, repeatDelay = 0, yoyo } = options;
+  const found = typeof targets === 'string' ? document.querySelectorAll(targets) : targets;
+  const elements = (
+    found && Symbol.iterator in found && !('nodeType' in found) ? Array.from(found) : [found]
+  ) as Track['element'][];
+  const keyframes = Object.entries(keyframesOf(props));
+  const easing = easingOf(ease);
+  const segments = Math.max(1, ...keyframes.map(([, values]) => values.length - 1));
+  const duration = options.duration ?? (ease as { duration?: number } | undefined)?.duration! * segments;
+  const play = duration >= 0 ? duration : 400;
+  const period = play + repeatDelay;
+  // A yoyo rests at both ends of a play, and so has half of each rest before it.
+  const lead = yoyo ? repeatDelay / 2 : 0;
+  const isReduced =
+    options.reducedMotion !== 'ignore' && globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches;
+  const isRising = (time: number, i: number): boolean => time >= (times![i - 1] ?? 0) && time <= 1;
+  check(!times || (times.length === segments + 1 && times.every(isRising)), 'times', times);
+
+  const delays = elements.map((element, index) => {
+    check(element?.style, 'a target', element);
+    return checkNumber('delay', typeof delay === 'function' ? delay(index, elements.length) : delay);
+  });
+  const length = delays.reduce(
+    (last, start) => Math.max(last, start + play + (period && repeat * period)),
+    0,
+  );
+  const landing = typeof ease === 'function' ? ease(1) : 1;
+  const endsOnLast = !(yoyo && repeat % 2 !== 0) && landing === 1;
+
+  return playbackOf(length, endsOnLast, options, (onLoss) =>
+    elements.flatMap((element, index) =>
+      keyframes.map(([key, values]): Track => {
+        const phases = values.map((_, i) =>
+          times?.length === values.length ? times[i] : i / (values.length - 1),
+        );
+        const jumps = isReduced && MOVEMENT.test(key);
+        const timing: EffectTiming = {
+          delay: delays[index] - (jumps ? 0 : lead),
+          duration: jumps ? 0 : period,
+          iterations: repeat + 1,
+          direction: yoyo ? 'alternate' : 'normal',
+          fill: 'both',
+        };
+        const offsets = phases.map((phase) =>
+          repeatDelay ? (lead + phase * Math.max(0, play - GRAIN)) / period : phase,
+        );
+        return { element, key, values, offsets, easing, returns: landing < 0.5, timing, onLoss };
+      }),
+    ),
+  );
+}
