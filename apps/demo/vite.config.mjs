@@ -1,15 +1,14 @@
 import { defineConfig } from 'vite';
+import { pages } from './pages.mjs';
 
 export default defineConfig({
   base: './',
   clearScreen: false,
+  plugins: [pages()],
   server: { host: '127.0.0.1' },
   preview: { host: '127.0.0.1' },
-  build: {
-    rolldownOptions: { input: ['index.html', 'shapes.html'] },
-    // three.js is one large chunk, which loads only when a 3D view nears the screen.
-    chunkSizeWarningLimit: 800,
-  },
+  // three.js is one large chunk, which loads only when a 3D view nears the screen.
+  build: { chunkSizeWarningLimit: 800 },
   test: {
     globalSetup: 'test/serve.mjs',
     fileParallelism: false,

@@ -1,24 +1,9 @@
-import axe from 'axe-core';
 import { describe, expect, test } from 'vitest';
 import { PHONE, showScene, useStudio } from './browser.mjs';
+import { expectSound } from './sound.mjs';
 
 const SCENES = ['#studio', '#flight', '#swarm'];
 const BEZIER = '#v=1&ease=bezier&x1=0.3&y1=0&x2=0.2&y2=1&duration=400&vs=css&vs.text=ease';
-
-/** Expects no violation in light or in dark, and nothing wider than the screen. */
-async function expectSound(page) {
-  await page.evaluate(() => scrollTo(0, 0));
-  await page.addScriptTag({ content: axe.source });
-  for (const colorScheme of ['light', 'dark']) {
-    await page.emulateMedia({ colorScheme });
-    const violations = await page.evaluate(async () => {
-      const { violations } = await window.axe.run({ resultTypes: ['violations'] });
-      return violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`));
-    });
-    expect(violations, colorScheme).toEqual([]);
-  }
-  expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
-}
 
 describe('with WebGL', () => {
   const open = useStudio();

@@ -1,8 +1,10 @@
 import { easeOutQuart, spring, stagger } from '@ease/core';
 import { animate, splitText } from '@ease/dom';
 
+const headline = document.querySelector<HTMLElement>('.headline')!;
+
 // onSplit runs again when the lines change, and keeps its time.
-export const byLines = (headline: Element) =>
+const byLines = () =>
   splitText(headline, {
     by: 'lines',
     mask: true,
@@ -14,7 +16,8 @@ export const byLines = (headline: Element) =>
       ),
   });
 
-export const byLetters = (headline: Element) =>
+// A new split reverts the one before it.
+const byLetters = () =>
   splitText(headline, {
     by: 'chars',
     onSplit: ({ chars }) =>
@@ -24,3 +27,10 @@ export const byLetters = (headline: Element) =>
         { ease: spring({ bounce: 0.4 }), delay: stagger(25) },
       ),
   });
+
+byLines();
+document.getElementById('by-lines')!.onclick = byLines;
+document.getElementById('by-letters')!.onclick = byLetters;
+
+const measure = document.querySelector<HTMLInputElement>('#measure')!;
+measure.oninput = () => (headline.style.width = `${measure.value}%`);
