@@ -1,5 +1,5 @@
-import { animate, createTimeline, stagger } from 'animejs';
-import { DOM_END, DOM_KEYS, DOM_MIDDLE, DOM_SHARES, type Library } from './library.js';
+import { animate, createAnimatable, createTimeline, stagger } from 'animejs';
+import { CHASE, DOM_END, DOM_KEYS, DOM_SHARES, DOM_STEPS, SOUGHT_END, type Library } from './library.js';
 
 export const library: Library = {
   objects: async () => (target, to, duration, ease) => void animate(target, { ...to, duration, ease }),
@@ -13,10 +13,23 @@ export const library: Library = {
       );
       animate(element, { ...Object.fromEntries(values), ease });
     } else {
-      createTimeline({ defaults: { duration: duration / 2, ease } })
-        .add(element, { ...DOM_MIDDLE })
-        .add(element, { ...DOM_END });
+      const timeline = createTimeline({ defaults: { duration: duration / 3, ease } });
+      for (const step of DOM_STEPS) timeline.add(element, { ...step });
     }
+  },
+
+  // An animatable carries no velocity over, so a spring would start from rest in each frame and hardly move.
+  chase: async () => (element) => {
+    const animatable = createAnimatable(element, { x: CHASE, y: CHASE, ease: 'outBack' });
+    return (x, y) => {
+      animatable.x(x);
+      animatable.y(y);
+    };
+  },
+
+  seek: async () => (elements, duration) => {
+    const animation = animate(elements, { ...SOUGHT_END, duration, ease: 'linear', autoplay: false });
+    return (time) => void animation.seek(time);
   },
 
   async meshes() {

@@ -1,5 +1,6 @@
+import { easeOutBounce, toCSS } from '@ease/core';
 import type { Object3D } from 'three';
-import type { Library, Numbers } from './library.js';
+import { DOM_END, type Library, type Numbers } from './library.js';
 
 /** The floor: one loop, one duration and one easing, with nothing to pause, seek or take over. */
 function run(duration: number, frame: (progress: number) => void): void {
@@ -26,6 +27,17 @@ export const library: Library = {
         }
       });
     };
+  },
+
+  /** One bare Web Animation for each element, with its easing written beforehand. */
+  async dom() {
+    const { x, y, scale, opacity } = DOM_END;
+    const easing = toCSS(easeOutBounce);
+    return (element, _, duration) =>
+      void element.animate(
+        { translate: `${x}px ${y}px`, scale, opacity },
+        { duration, easing, fill: 'both' },
+      );
   },
 
   async meshes() {

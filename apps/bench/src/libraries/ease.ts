@@ -1,5 +1,15 @@
 import * as core from '@ease/core';
-import { DOM_END, DOM_KEYS, DOM_MIDDLE, DOM_SHARES, type EaseName, type Library, SPRING } from './library.js';
+import {
+  CHASE,
+  DOM_END,
+  DOM_KEYS,
+  DOM_SHARES,
+  DOM_STEPS,
+  SOUGHT_END,
+  type EaseName,
+  type Library,
+  SPRING,
+} from './library.js';
 
 const eases: Record<EaseName, core.Easing> = {
   outCubic: core.easeOutCubic,
@@ -30,14 +40,24 @@ export const library: Library = {
         for (const key of DOM_KEYS)
           animate(element, { [key]: DOM_END[key] }, { duration: duration * DOM_SHARES[key], ease });
       } else {
-        const half = { duration: duration / 2, ease };
-        core.play(
-          core
-            .timeline()
-            .add(tween(element, DOM_MIDDLE, half))
-            .add(tween(element, DOM_END, half)),
-        );
+        const clip = core.timeline();
+        for (const step of DOM_STEPS) clip.add(tween(element, step, { duration: duration / 3, ease }));
+        core.play(clip);
       }
+    };
+  },
+
+  async chase() {
+    const { animate } = await import('@ease/dom');
+    const ease = core.spring({ bounce: 0.3, duration: CHASE });
+    return (element) => (x, y) => void animate(element, { x, y }, { ease });
+  },
+
+  async seek() {
+    const { animate } = await import('@ease/dom');
+    return (elements, duration) => {
+      const playback = animate(elements, SOUGHT_END, { duration, ease: core.linear, paused: true });
+      return (time) => void playback.seek(time);
     };
   },
 

@@ -1,5 +1,14 @@
 import { gsap } from 'gsap';
-import { DOM_END, DOM_KEYS, DOM_MIDDLE, DOM_SHARES, type EaseName, type Library } from './library.js';
+import {
+  CHASE,
+  DOM_END,
+  DOM_KEYS,
+  DOM_SHARES,
+  DOM_STEPS,
+  SOUGHT_END,
+  type EaseName,
+  type Library,
+} from './library.js';
 
 const eases: Record<EaseName, string> = {
   outCubic: 'power2.out',
@@ -28,11 +37,25 @@ export const library: Library = {
       for (const key of DOM_KEYS)
         gsap.to(element, { [key]: DOM_END[key], duration: duration * DOM_SHARES[key], ease });
     } else {
-      gsap
-        .timeline({ defaults: { duration: duration / 2, ease } })
-        .to(element, { ...DOM_MIDDLE })
-        .to(element, { ...DOM_END });
+      const timeline = gsap.timeline({ defaults: { duration: duration / 3, ease } });
+      for (const step of DOM_STEPS) timeline.to(element, { ...step });
     }
+  },
+
+  // GSAP has no spring, and `quickTo` carries no velocity over.
+  chase: async () => (element) => {
+    const [toX, toY] = ['x', 'y'].map((key) =>
+      gsap.quickTo(element, key, { duration: CHASE / 1000, ease: eases.outBack }),
+    );
+    return (x, y) => {
+      toX(x);
+      toY(y);
+    };
+  },
+
+  seek: async () => (elements, duration) => {
+    const tween = gsap.to(elements, { ...SOUGHT_END, duration: duration / 1000, ease: 'none', paused: true });
+    return (time) => void tween.time(time / 1000);
   },
 
   meshes: async () => (mesh, to, angle, duration) => {

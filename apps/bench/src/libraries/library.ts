@@ -16,9 +16,15 @@ export type Curve = (t: number) => number;
 /** How the elements' x, y, scale and opacity are timed. */
 export type DomTiming = 'shared' | 'apart' | 'timeline';
 
-/** Where every element goes. A timeline takes it there in two halves, by way of `DOM_MIDDLE`. */
+/** Where every element goes. A timeline takes it there through each of `DOM_STEPS`. */
 export const DOM_END = { x: 300, y: 200, scale: 1.5, opacity: 0.5 };
-export const DOM_MIDDLE = { x: 100, y: 250, scale: 0.5, opacity: 0.8 };
+export const DOM_STEPS = [
+  { x: 100, y: 250, scale: 0.5, opacity: 0.8 },
+  { x: 200, y: 50, scale: 0.8, opacity: 0.3 },
+  DOM_END,
+];
+/** Where the elements of the animation that is sought go. */
+export const SOUGHT_END = { x: 300, y: 200, opacity: 0.5 };
 /** Each property's share of the duration, when they are timed apart. */
 export const DOM_SHARES = { x: 1, y: 0.9, scale: 0.8, opacity: 0.7 };
 export const DOM_KEYS = ['x', 'y', 'scale', 'opacity'] as const;
@@ -33,6 +39,10 @@ export interface Library {
   sequence?(): Promise<(target: Numbers, count: number, each: number) => void>;
   /** Bounces an element to `DOM_END`. */
   dom?(): Promise<(element: HTMLElement, timing: DomTiming, duration: number) => void>;
+  /** Makes the function that gives an element a new goal, towards which it springs for `CHASE` milliseconds. */
+  chase?(): Promise<(element: HTMLElement) => (x: number, y: number) => void>;
+  /** Makes one paused, linear animation to `SOUGHT_END`, and returns the function that seeks it. */
+  seek?(): Promise<(elements: HTMLElement[], duration: number) => (time: number) => void>;
   /** Bounces an element along x alone. */
   bounce?(): Promise<(element: HTMLElement, x: number, duration: number) => void>;
   /** Moves an object to (to, to, to), and turns it to `angle` radians about x and y. */
@@ -43,6 +53,8 @@ export interface Library {
   shapes?(): Promise<(from: string, to: string) => (t: number) => string>;
   curves?(): Promise<Partial<Record<'bezier' | 'cubic' | 'bounce' | 'elastic' | 'spring', Curve>>>;
 }
+
+export const CHASE = 600;
 
 /** The spring whose calls are timed. */
 export const SPRING = { stiffness: 170, damping: 14, mass: 1 };

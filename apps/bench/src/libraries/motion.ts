@@ -1,6 +1,16 @@
 import * as d3 from 'd3-ease';
-import { animate, type Easing, spring } from 'motion';
-import { DOM_END, DOM_KEYS, DOM_MIDDLE, DOM_SHARES, type EaseName, type Library, SPRING } from './library.js';
+import { animate, type Easing, motionValue, spring, springValue, styleEffect } from 'motion';
+import {
+  CHASE,
+  DOM_END,
+  DOM_KEYS,
+  DOM_SHARES,
+  DOM_STEPS,
+  SOUGHT_END,
+  type EaseName,
+  type Library,
+  SPRING,
+} from './library.js';
 
 // Motion names few easings, and takes a function for the others.
 const eases: Record<EaseName, Easing> = {
@@ -28,12 +38,24 @@ export const library: Library = {
         Object.fromEntries(DOM_KEYS.map((key) => [key, { duration: duration * DOM_SHARES[key], ease }])),
       );
     } else {
-      const half = { duration: duration / 2, ease };
-      animate([
-        [element, DOM_MIDDLE, half],
-        [element, DOM_END, half],
-      ]);
+      animate(DOM_STEPS.map((step) => [element, step, { duration: duration / 3, ease }]));
     }
+  },
+
+  chase: async () => (element) => {
+    const [goalX, goalY] = [motionValue(0), motionValue(0)];
+    const options = { bounce: 0.3, duration: CHASE };
+    styleEffect(element, { x: springValue(goalX, options), y: springValue(goalY, options) });
+    return (x, y) => {
+      goalX.set(x);
+      goalY.set(y);
+    };
+  },
+
+  seek: async () => (elements, duration) => {
+    const controls = animate(elements, SOUGHT_END, { duration: duration / 1000, ease: 'linear' });
+    controls.pause();
+    return (time) => void (controls.time = time / 1000);
   },
 
   bounce: async () => (element, x, duration) =>

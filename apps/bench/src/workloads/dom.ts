@@ -1,12 +1,14 @@
 import { easeOutBounce } from '@ease/core';
-import { DOM_END, type DomTiming } from '../libraries/library.js';
+import { CHASE, DOM_END, type DomTiming, SOUGHT_END } from '../libraries/library.js';
 import { nextFrame, timeToSecondFrame, wait } from '../page/frames.js';
-import { check, type Workload } from './workload.js';
+import { check, near, type Workload } from './workload.js';
 
 /** The runner's: the milliseconds that the main thread has spent on tasks, by DevTools' count. */
 declare function taskTime(): Promise<number>;
 
 const COUNT = 300;
+const CHASERS = 30;
+const FRAMES = 120;
 const DURATION = 5000;
 const ENTRANTS = ['Ease', 'GSAP', 'Motion', 'anime.js'];
 
@@ -33,7 +35,7 @@ function hasArrived(box: HTMLElement): boolean {
 function elements(timing: DomTiming, title: string): Workload {
   return {
     title: `${COUNT} elements: ${title}`,
-    entrants: ENTRANTS,
+    entrants: timing === 'shared' ? [...ENTRANTS, 'by hand'] : ENTRANTS,
     async run(library) {
       const move = await library.dom!();
       const boxes = Array.from({ length: COUNT }, (_, i) => addBox(i));
@@ -54,6 +56,69 @@ function elements(timing: DomTiming, title: string): Workload {
     },
   };
 }
+
+/** The main thread's milliseconds for each frame in which `act` is called, once the code is warm. */
+async function timeFrames(act: (frame: number) => void): Promise<number> {
+  let frame = 0;
+  const run = async (count: number): Promise<void> => {
+    for (const end = frame + count; frame < end; frame++) {
+      await nextFrame();
+      act(frame);
+    }
+  };
+  await run(FRAMES / 2);
+  const before = await taskTime();
+  await run(FRAMES);
+  return ((await taskTime()) - before) / FRAMES;
+}
+
+function isAt(box: HTMLElement, x: number, y: number, tolerance: number): boolean {
+  const place = box.getBoundingClientRect();
+  return Math.hypot(place.x - box.offsetLeft - x, place.y - box.offsetTop - y) < tolerance;
+}
+
+const chase: Workload = {
+  title: `${CHASERS} elements: a new goal for x and y in each frame`,
+  entrants: ENTRANTS,
+  async run(library) {
+    const boxes = Array.from({ length: CHASERS }, (_, i) => addBox(i));
+    const chasers = boxes.map(await library.chase!());
+    const frame = await timeFrames((count) => {
+      const angle = count / 30;
+      chasers.forEach((moveTo, i) =>
+        moveTo(300 + 100 * Math.cos(angle + i), 200 + 100 * Math.sin(angle + i)),
+      );
+    });
+    check(
+      boxes.every((box) => isAt(box, 300, 200, 130)),
+      'not near the goals',
+    );
+    for (const moveTo of chasers) moveTo(50, 60);
+    await wait(3 * CHASE);
+    check(
+      boxes.every((box) => isAt(box, 50, 60, 0.01)),
+      'not at the last goal',
+    );
+    return { 'main thread, ms a frame': frame };
+  },
+};
+
+const seek: Workload = {
+  title: `${COUNT} elements: one paused animation of x, y and opacity, sought in each frame`,
+  entrants: ENTRANTS,
+  async run(library) {
+    const boxes = Array.from({ length: COUNT }, (_, i) => addBox(i));
+    const seekTo = (await library.seek!())(boxes, DURATION);
+    const frame = await timeFrames((count) => seekTo(DURATION * (0.5 + 0.4 * Math.sin(count / 30))));
+    seekTo(DURATION / 2);
+    await wait(100);
+    const isHalfWay = (box: HTMLElement): boolean =>
+      isAt(box, SOUGHT_END.x / 2, SOUGHT_END.y / 2, 0.01) &&
+      near(+getComputedStyle(box).opacity, (1 + SOUGHT_END.opacity) / 2);
+    check(boxes.every(isHalfWay), 'not half-way');
+    return { 'main thread, ms a frame': frame };
+  },
+};
 
 const accuracy: Workload = {
   title: 'A 400 ms bounce over 1000 px, as the browser plays it',
@@ -80,6 +145,8 @@ const accuracy: Workload = {
 export const domWorkloads: Record<string, Workload> = {
   'dom-shared': elements('shared', 'x, y, scale and opacity together'),
   'dom-apart': elements('apart', 'each timed apart'),
-  'dom-timeline': elements('timeline', 'two steps in a timeline'),
+  'dom-timeline': elements('timeline', 'three steps in a timeline'),
+  'dom-chase': chase,
+  'dom-seek': seek,
   'dom-accuracy': accuracy,
 };
