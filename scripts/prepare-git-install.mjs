@@ -3,6 +3,7 @@
 import { execSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { buildProduction } from '../tooling/build/production.mjs';
 
 // pnpm runs `prepare` at every install of the workspace, and can install the packages themselves from git.
 if (process.env.npm_config_user_agent?.startsWith('pnpm/')) process.exit(0);
@@ -21,3 +22,4 @@ for (const file of readdirSync('dist', { recursive: true })) {
   );
   writeFileSync(path, code);
 }
+buildProduction('dist');

@@ -4,6 +4,8 @@ import { pages } from './pages.mjs';
 export default defineConfig({
   base: './',
   clearScreen: false,
+  // Without `production`, since the studio shows Ease's errors to its visitors in full.
+  resolve: { conditions: ['module', 'browser'] },
   plugins: [pages()],
   server: { host: '127.0.0.1' },
   preview: { host: '127.0.0.1' },

@@ -1,4 +1,5 @@
 // What core uses of its host. Every browser, worker and Node has those that cannot be undefined.
+declare const console: { warn(message: string): void };
 declare const performance: { now(): number };
 declare const requestAnimationFrame: ((callback: (timestamp: number) => void) => number) | undefined;
 declare const cancelAnimationFrame: ((request: number) => void) | undefined;

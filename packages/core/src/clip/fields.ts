@@ -1,4 +1,6 @@
+import { explainMissingField, explainObjectValue, explainTarget, explainUnsetStyle } from '../hints/props.js';
 import { checkNumber, isObject, refuse } from '../input/check.js';
+import { unitOf } from '../interpolate/number-string.js';
 import type { Path } from '../interpolate/path.js';
 import type { Binder } from './binder.js';
 import type { Channel } from './channel.js';
@@ -20,6 +22,9 @@ let depth = 0;
 
 const isList = (value: unknown): value is unknown[] => Array.isArray(value) || ArrayBuffer.isView(value);
 
+/** Whether it is an element's `style`, which lists its names as if it were an array, and holds only text. */
+const isStyle = (object: object): boolean => 'cssText' in object;
+
 /** Whether a prop's value is a path. */
 export const isPath = (value: unknown): value is Path => isObject(value) && typeof value.along === 'function';
 
@@ -40,6 +45,7 @@ function axesOf(object: object, value: ArrayLike<unknown>, name: string): string
 
 /** A value for a whole object, as a value for each of its fields. */
 function spread(object: object, value: unknown, name: string): Fields {
+  explainObjectValue(object, value, name);
   if (!isObject(value)) refuse(name, value, 'an object of props, or an array');
   if (!isList(value)) {
     // A Date or a Map has no fields to go to, and would silently do nothing.
@@ -111,6 +117,12 @@ function startsFromCurrent(value: unknown): boolean {
   return value.length < 2 || value.some((each) => each === null || isRelative(each));
 }
 
+/** A value or keyframes, with each number as text in this unit. */
+function inUnit(value: unknown, unit: string): unknown {
+  if (Array.isArray(value)) return value.map((each) => inUnit(each, unit));
+  return Number.isFinite(value) ? (value as number) + unit : value;
+}
+
 /** Binds one field as core does: a number, a string, or whatever `visit` makes of the fields of an object. */
 export function bindField<Holder extends object>(
   binder: Binder,
@@ -122,6 +134,7 @@ export function bindField<Holder extends object>(
   channel?: Channel<Holder, number>,
 ): void {
   if (!(key in holder) || key === '__proto__') {
+    explainMissingField(holder, key, name);
     throw new TypeError(`Ease: the target has no ${name}. Check the spelling, or give it a start value`);
   }
   const current = (holder as Fields)[key];
@@ -145,14 +158,22 @@ export function bindField<Holder extends object>(
         if (each !== null && !isRelative(each)) checkNumber(name, each);
       }
     }
+  } else if (isStyle(holder)) {
+    explainUnsetStyle(current, startsFromCurrent(value), name);
+    return binder.add(holder, key, inUnit(value, unitOf(current) ?? ''), name, channel);
   }
   binder.add(holder, key, value, name, channel);
 }
 
-/** The objects that a `targets` argument stands for. Arrays of numbers, vectors and elements are single targets. */
+/** The objects that a `targets` argument stands for. Arrays of numbers, vectors, elements and styles are single targets. */
 export function listTargets(input: unknown): object[] {
   const isIterable =
-    isObject(input) && Symbol.iterator in input && !ArrayBuffer.isView(input) && !input.nodeType;
+    isObject(input) &&
+    Symbol.iterator in input &&
+    !ArrayBuffer.isView(input) &&
+    !input.nodeType &&
+    !isStyle(input);
+  explainTarget(input);
   const items = isIterable ? [...(input as unknown as Iterable<unknown>)] : [input];
   const targets = isIterable && typeof items[0] === 'number' ? [input] : items;
   for (const target of targets) if (!isObject(target)) refuse('a target', target, 'an object');

@@ -1,4 +1,6 @@
-import type { EasingInput } from '../easing/easing.js';
+import type { BezierPoints, EasingInput } from '../easing/easing.js';
+import { explainRepeat } from '../hints/options.js';
+import { warnOfSeconds } from '../hints/seconds.js';
 import { checkNumber, refuse } from '../input/check.js';
 import type { Playback } from './playback.js';
 import type { Rhythm } from './rhythm.js';
@@ -28,7 +30,7 @@ export interface TweenOptions extends RepeatOptions {
   /** Milliseconds for one play. Default: the easing's own for each segment, else 400. */
   duration?: number;
   /** The easing of each keyframe segment, or a list with one for each. Default `easeOutCubic`. */
-  ease?: EasingInput | readonly EasingInput[];
+  ease?: EasingInput | BezierPoints | readonly (EasingInput | BezierPoints)[];
   /** Where each keyframe falls in a play, from 0 to 1. Default: evenly. */
   times?: readonly number[];
   /** Milliseconds before the first play, or a `stagger`. A negative delay starts part-way. Default 0. */
@@ -62,8 +64,10 @@ export function checkBoolean(name: string, value: unknown): void {
 /** The checked repeat options, for a play of no length as yet. */
 export function readRhythm({ repeat = 0, repeatDelay = 0, yoyo = false }: RepeatOptions): Rhythm {
   if (!(Number.isInteger(repeat) ? repeat >= 0 : repeat === Infinity)) {
+    explainRepeat(repeat);
     refuse('repeat', repeat, 'a whole number, 0 or more, or Infinity');
   }
   checkBoolean('yoyo', yoyo);
+  warnOfSeconds('repeatDelay', repeatDelay);
   return { duration: 0, repeat, repeatDelay: checkNumber('repeatDelay', repeatDelay, 0), yoyo };
 }

@@ -1,6 +1,7 @@
-import type { EasingInput } from '../easing/easing.js';
+import type { BezierPoints, EasingInput } from '../easing/easing.js';
 import { linear } from '../easing/linear.js';
 import { resolveEasing } from '../easing/resolve-easing.js';
+import { warnOfShortStagger } from '../hints/seconds.js';
 import { checkNumber, refuse } from '../input/check.js';
 import { checkParameters } from '../input/parameters.js';
 import type { Stagger } from './options.js';
@@ -17,7 +18,7 @@ export interface StaggerOptions {
   /** Columns and rows, for targets that fill a grid row by row. Delays then grow with the distance. */
   grid?: readonly [columns: number, rows: number];
   /** Spreads the delays over the same total. Default `linear`. */
-  ease?: EasingInput;
+  ease?: EasingInput | BezierPoints;
 }
 
 /** How far along the targets each named origin lies. */
@@ -52,6 +53,7 @@ export function stagger(interval: number, options: StaggerOptions = {}): Stagger
 
   let order: number[] = [];
   return (target, count) => {
+    warnOfShortStagger(interval, count);
     if (from === 'random' && order.length !== count) order = shuffled(count, seed);
     const index = order[target] ?? target;
     const columns = grid?.[0] ?? Math.max(count, place < 0 ? (from as number) + 1 : 0);

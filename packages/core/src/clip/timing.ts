@@ -1,6 +1,7 @@
 import type { Easing, SpringEasing } from '../easing/easing.js';
 import { easeOutCubic } from '../easing/power.js';
-import { resolveEasing } from '../easing/resolve-easing.js';
+import { isBezier, resolveEasing } from '../easing/resolve-easing.js';
+import { warnOfSeconds } from '../hints/seconds.js';
 import { checkNumber, refuse } from '../input/check.js';
 import { checkFunction, readRhythm, type TweenOptions } from './options.js';
 import type { Rhythm } from './rhythm.js';
@@ -23,12 +24,14 @@ const isRising = (time: number, i: number, times: number[]): boolean =>
 /** Checks a tween's options. The duration waits for `fitTiming`, as it can depend on the keyframes. */
 export function readTiming(options: TweenOptions): Timing {
   const { ease = easeOutCubic, times, velocity } = options;
-  const eases = Array.isArray(ease) ? ease.map((each) => resolveEasing(each)) : undefined;
+  const eases = Array.isArray(ease) && !isBezier(ease) ? ease.map((each) => resolveEasing(each)) : undefined;
   const first = eases?.[0] ?? resolveEasing(ease);
   if (times !== undefined && !(Array.isArray(times) && [...times].every(isRising))) {
     refuse('times', times, 'an array of rising numbers from 0 to 1');
   }
   checkFunction('interpolate', options.interpolate);
+  warnOfSeconds('duration', options.duration);
+  warnOfSeconds('delay', options.delay);
   const { duration, repeat, repeatDelay, yoyo } = readRhythm(options);
   const inherits = velocity === undefined ? !!(first as SpringEasing).impulse : velocity === 'inherit';
   return { duration, repeat, repeatDelay, yoyo, ease: first, eases, times: times && [...times], inherits };

@@ -277,7 +277,7 @@ describe('bad input', () => {
     [{}, { duration: -1 }, /duration.*-1/],
     [{}, { repeat: 1.5 }, /repeat.*1\.5/],
     [{}, { delay: NaN }, /delay.*NaN/],
-    [{}, { easing: 'linear' }, /ease, .*'easing'/],
+    [{}, { easing: 'linear' }, /'easing' .* Use ease: 'linear'/],
     [{}, { onComplete: 1 }, /onComplete must be a function/],
     [{}, { clock: {} }, /createClock/],
     [{}, { velocity: { q: 1 } }, /velocity.*'q'/],

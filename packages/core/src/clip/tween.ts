@@ -1,3 +1,5 @@
+import { explainCallbackProp } from '../hints/props.js';
+import { warnOfShortDelays } from '../hints/seconds.js';
 import { checkNumber, isObject } from '../input/check.js';
 import { checkChoice, checkParameters } from '../input/parameters.js';
 import { type Binder, TrackBinder } from './binder.js';
@@ -32,6 +34,7 @@ export function bindTween(
   const binder = new TrackBinder(options, timing);
   const count = (binder.count = targets.length);
   let start = Infinity;
+  explainCallbackProp(props, targets[0]);
   for (let index = 0; index < count; index++) {
     binder.index = index;
     binder.start =
@@ -39,6 +42,7 @@ export function bindTween(
     start = Math.min(start, binder.start);
     adapter.bind(binder, (binder.target = targets[index]), props);
   }
+  warnOfShortDelays(binder.start - start, count);
   const { tracks } = binder;
   if (offset === undefined) {
     if (count) checkSegments(timing, 'the longest prop', binder.segments);

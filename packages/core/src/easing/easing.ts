@@ -15,6 +15,9 @@ export interface SpringEasing extends Easing {
 /** An easing, or text for `parseEasing`. */
 export type EasingInput = Easing | string;
 
+/** The `x1, y1, x2, y2` of a `cubicBezier`. */
+export type BezierPoints = readonly number[];
+
 /** An easing that is sure to have a natural duration. */
 export interface TimedEasing extends Easing {
   /** The natural length in milliseconds. */

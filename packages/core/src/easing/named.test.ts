@@ -120,7 +120,7 @@ test.each([
   ['spring', { stiffness: 100, damping: 10, duration: 300 }, /duration must be left out/],
   ['spring', { duration: 300, period: 300 }, /period must be left out/],
   ['spring', { bounce: 1 }, /bounce must be above -1 and below 1/],
-  ['spring', { mass: 2 }, /stiffness/],
+  ['spring', { stiffness: 0 }, /stiffness/],
   ['decay', { velocity: 1, retention: 1 }, /retention/],
   ['decay', {}, /velocity/],
 ])('%s refuses %o by name', (factory, options, message) => {

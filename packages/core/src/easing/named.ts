@@ -1,76 +1,54 @@
+import { explainEasing } from '../hints/easing.js';
 import { refuse } from '../input/check.js';
-import { easeInBack, easeInOutBack, easeOutBack } from './back.js';
-import { easeInCirc, easeInOutCirc, easeOutCirc } from './circ.js';
-import type { Easing } from './easing.js';
-import { easeInElastic, easeInOutElastic, easeOutElastic } from './elastic.js';
-import { easeInExpo, easeInOutExpo, easeOutExpo } from './expo.js';
-import { linear } from './linear.js';
-import { easeInBounce, easeInOutBounce, easeOutBounce } from './penner-bounce.js';
-import {
-  easeInCubic,
-  easeInOutCubic,
-  easeInOutQuad,
-  easeInOutQuart,
-  easeInOutQuint,
-  easeInQuad,
-  easeInQuart,
-  easeInQuint,
-  easeOutCubic,
-  easeOutQuad,
-  easeOutQuart,
-  easeOutQuint,
-} from './power.js';
-import { easeInOutSine, easeInSine, easeOutSine } from './sine.js';
+import { back } from './back.js';
 import { KEYWORDS } from './css-keywords.js';
+import type { Easing } from './easing.js';
+import { elastic } from './elastic.js';
+import { FAMILIES } from './families.js';
+import { linear } from './linear.js';
+import { mirror, mirrorHalf } from './mirror.js';
+import { power } from './power.js';
+import { essence, readSpelling, type Spelling } from './spelling.js';
 
-const FAMILIES: Record<string, Easing[]> = {
-  Quad: [easeInQuad, easeOutQuad, easeInOutQuad],
-  Cubic: [easeInCubic, easeOutCubic, easeInOutCubic],
-  Quart: [easeInQuart, easeOutQuart, easeInOutQuart],
-  Quint: [easeInQuint, easeOutQuint, easeInOutQuint],
-  Sine: [easeInSine, easeOutSine, easeInOutSine],
-  Expo: [easeInExpo, easeOutExpo, easeInOutExpo],
-  Circ: [easeInCirc, easeOutCirc, easeInOutCirc],
-  Back: [easeInBack, easeOutBack, easeInOutBack],
-  Elastic: [easeInElastic, easeOutElastic, easeInOutElastic],
-  Bounce: [easeInBounce, easeOutBounce, easeInOutBounce],
-};
+/** In the order of a family's easings. Only anime.js has the last. */
+const MODES = ['in', 'out', 'inout', 'outin'];
 
-/** A name without its case, its separators and its leading "ease". */
-const essence = (name: string): string => name.toLowerCase().replace(/^ease|(?!^)[-_.]/g, '');
+/** GSAP's exponential curve, which it blends with t⁶ to make it start at 0. */
+const blendedExpo: Easing = (t) => (t <= 0 ? 0 : t >= 1 ? 1 : 2 ** (10 * t - 10) * t + t ** 6 * (1 - t));
+
+/** The ease-in of a name from GSAP, anime.js or tween.js. */
+function easeInOf({ family, mode, numbers, isGSAP }: Spelling): Easing | undefined {
+  const [size, period = isGSAP && mode === 'inout' ? 0.45 : 0.3] = numbers;
+  if (family === 'elastic' && numbers.length < 3) {
+    // No wobble can be smaller than 1. GSAP makes such a one slower instead.
+    const slowing = isGSAP && size < 1 ? size : 1;
+    return elastic({ amplitude: Math.max(size ?? 1, 1), period: period / slowing, mode: 'in' });
+  }
+  if (numbers.length > 1) return undefined;
+  if (family === 'back') return back({ overshoot: size, mode: 'in' });
+  if (!family && !isGSAP) return power({ exponent: size ?? 1.68, mode: 'in' });
+  if (numbers.length) return undefined;
+  return family === 'expo' && isGSAP ? blendedExpo : FAMILIES[family]?.[0];
+}
+
+function curveOf(spelling: Spelling): Easing | undefined {
+  const { family, mode, numbers, isGSAP } = spelling;
+  if (family === 'linear' && !numbers.length) return linear;
+  const place = MODES.indexOf(mode);
+  const named = FAMILIES[family]?.[place];
+  if (named && !numbers.length && !(isGSAP && /expo|elastic/.test(family))) return named;
+  const easeIn = easeInOf(spelling);
+  return easeIn && [easeIn, mirror(easeIn), mirrorHalf(easeIn), mirrorHalf(mirror(easeIn))][place];
+}
 
 /** The easing of this name, or for a CSS keyword the text it stands for. An unknown name is an error. */
 export function findNamed(name: string): Easing | string {
-  const known: [spelling: string, meaning: Easing | string, properName?: string][] = Object.entries({
-    linear,
-    ...KEYWORDS,
-  });
-  for (const family in FAMILIES) {
-    ['In', 'Out', 'InOut'].forEach((mode, i) => {
-      const proper = `ease${mode}${family}`;
-      known.push([proper, FAMILIES[family][i]], [family + mode, FAMILIES[family][i], proper]);
-    });
-  }
-
-  // No known name is as long as 30 letters, so the rest would only cost time.
-  const wanted = essence(name.slice(0, 30));
-  const found = known.find(([spelling]) => essence(spelling) === wanted);
-  if (found && name) return found[1];
-  const edits = known.map(([spelling]) => editDistance(wanted, essence(spelling)));
-  const fewest = Math.min(...edits);
-  const [spelling, , nearest = spelling] = known[edits.indexOf(fewest)];
-  const hint = 2 * fewest <= wanted.length ? `(the nearest is '${nearest}')` : `such as 'easeOutCubic'`;
-  return refuse('an easing', name, `a CSS easing or a known name ${hint}`);
-}
-
-/** Levenshtein's distance, keeping one row of its table. */
-function editDistance(a: string, b: string): number {
-  let row = Array.from(`${b} `, (_, i) => i);
-  for (const letter of a) {
-    let left = Infinity;
-    row = row.map(
-      (above, i) => (left = Math.min(above + 1, left + 1, i ? row[i - 1] + +(letter !== b[i - 1]) : left)),
-    );
-  }
-  return row[row.length - 1];
+  // No name is as long as this, with its numbers, so the rest would only cost time.
+  const text = name.slice(0, 80);
+  for (const keyword in KEYWORDS) if (name && essence(keyword) === essence(text)) return KEYWORDS[keyword];
+  const spelling = text === name && readSpelling(text);
+  const easing = spelling && curveOf(spelling);
+  if (easing) return easing;
+  explainEasing(name);
+  return refuse('an easing', name, `a CSS easing or a known name such as 'easeOutCubic'`);
 }

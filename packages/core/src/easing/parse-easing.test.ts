@@ -58,7 +58,7 @@ test.each([
   expect(() => parseEasing(text)).toThrow(`the nearest is '${nearest}'`);
 });
 
-test.each(['calc(1)', '0.4, 0, 0.2, 1', 'wobbly'])('%s is too far from any name for a suggestion', (text) => {
+test.each(['calc(1)', 'wobbly'])('%s is too far from any name for a suggestion', (text) => {
   expect(() => parseEasing(text)).toThrow(/a known name such as/);
 });
 
@@ -111,7 +111,5 @@ test.each([
 );
 
 test('what is neither a function nor text is refused under its own name', () => {
-  expect(() => resolveEasing([0, 0, 1, 1], 'ease[1]')).toThrow(
-    /ease\[1\] must be an easing function or its name/,
-  );
+  expect(() => resolveEasing({}, 'ease[1]')).toThrow(/ease\[1\] must be an easing function or its name/);
 });

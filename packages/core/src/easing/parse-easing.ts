@@ -10,8 +10,8 @@ import { type StepPosition, steps } from './steps.js';
 const parsed = /* @__PURE__ */ new Map<string, Easing>();
 
 /**
- * Reads any CSS `<easing-function>` without `calc()` or `var()`, or a named easing however it is spelled:
- * `'easeOutCubic'`, `'ease-out-cubic'`, `'outCubic'`, `'cubicOut'`.
+ * Reads any CSS `<easing-function>` without `calc()` or `var()`, a Bézier's four numbers, a named easing however it
+ * is spelled (`'easeOutCubic'`, `'cubicOut'`), or a name from GSAP, anime.js or tween.js (`'power2.out'`).
  */
 export function parseEasing(text: string): Easing {
   let easing = parsed.get(text);
@@ -35,7 +35,10 @@ function parse(text: string): Easing {
     .trim()
     .replace(/;$/, '')
     .trim();
-  const [, name, body] = /^(linear|steps|cubic-bezier)\((.*)/s.exec(source.toLowerCase()) ?? [];
+  const call = /^\[?\s*[\d.]/.test(source)
+    ? `cubic-bezier(${source.replace(/^\[(.*)\]$/s, '$1')})`
+    : source.toLowerCase();
+  const [, name, body] = /^(linear|steps|cubic-?bezier)\((.*)/s.exec(call) ?? [];
   if (!name) {
     const meaning = findNamed(source);
     return typeof meaning === 'string' ? parseEasing(meaning) : meaning;

@@ -1,10 +1,16 @@
+import { explainEase } from '../hints/easing.js';
 import { checkEasing } from './check-easing.js';
 import type { Easing } from './easing.js';
 import { parseEasing } from './parse-easing.js';
 
-/** The easing that an option called `name` stands for. The same text gives the same function. */
+/** Whether an array is the numbers of one Bézier, rather than a list of easings. */
+export const isBezier = (input: unknown): input is number[] =>
+  Array.isArray(input) && typeof input[0] === 'number';
+
+/** The easing that an option called `name` stands for. The same text, or four numbers, give the same function. */
 export function resolveEasing(input: unknown, name = 'ease'): Easing {
-  return typeof input === 'string'
-    ? parseEasing(input)
-    : checkEasing(name, input, 'an easing function or its name');
+  if (isBezier(input)) return parseEasing(`cubic-bezier(${input.join(', ')})`);
+  if (typeof input === 'string') return parseEasing(input);
+  explainEase(name, input);
+  return checkEasing(name, input, 'an easing function or its name');
 }

@@ -1,3 +1,4 @@
+import { warnOfSeconds } from '../hints/seconds.js';
 import { refuse } from '../input/check.js';
 import { checkParameters, checkPositive } from '../input/parameters.js';
 import type { TimedEasing } from './easing.js';
@@ -6,10 +7,10 @@ import { settle } from './settle.js';
 
 /** A spring by its physical constants. */
 export interface PhysicalSpringOptions {
-  /** Force for each unit of stretch, above 0. */
-  stiffness: number;
-  /** Force for each unit per second of speed, above 0. */
-  damping: number;
+  /** Force for each unit of stretch, above 0. Default 100. */
+  stiffness?: number;
+  /** Force for each unit per second of speed, above 0. Default 10. */
+  damping?: number;
   /** Default 1. */
   mass?: number;
   bounce?: never;
@@ -55,7 +56,7 @@ function fromPhysics(options: SpringOptions): Constants {
   for (const key of ['bounce', 'duration', 'period'] as const) {
     if (options[key] !== undefined) refuse(key, options[key], 'left out beside stiffness, damping or mass');
   }
-  const { stiffness, damping, mass = 1 } = options;
+  const { stiffness = 100, damping = 10, mass = 1 } = options;
   const k = checkPositive('stiffness', stiffness);
   const c = checkPositive('damping (without it a spring never settles)', damping);
   const m = checkPositive('mass', mass);
@@ -69,5 +70,7 @@ function fromLooks(options: SpringOptions): Constants {
     checkPositive('duration', duration);
     if (options.period !== undefined) refuse('period', period, 'left out beside duration');
   }
+  warnOfSeconds('duration', duration, 'spring');
+  warnOfSeconds('period', period, 'spring');
   return [bounce < 0 ? 1 / (1 + bounce) : 1 - bounce, checkPositive('period', period) / (2 * Math.PI)];
 }

@@ -1,3 +1,4 @@
+import { warnOfPhases } from '../hints/seconds.js';
 import { checkNumber } from '../input/check.js';
 import { checkParameters, checkPositive } from '../input/parameters.js';
 import type { TimedEasing } from './easing.js';
@@ -20,6 +21,7 @@ export function trapezoid(options: TrapezoidOptions): TimedEasing {
     'accel + glide + decel',
     checkNumber('accel', accel, 0) + checkNumber('glide', glide, 0) + checkNumber('decel', decel, 0),
   );
+  warnOfPhases(options, duration);
   const rise = accel / duration;
   const fall = decel / duration;
   const topSpeed = 1 / (1 - (rise + fall) / 2);

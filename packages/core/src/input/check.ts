@@ -12,11 +12,12 @@ export function isObject(value: unknown): value is Record<string, unknown> {
 
 /**
  * Throws "`name` must be `wanted`, but is `value`". A number is the right kind of thing with the wrong
- * value in nearly every check, so it gets a RangeError and anything else a TypeError.
+ * value in nearly every check, so it gets a RangeError and anything else a TypeError. The production
+ * build of Ease's own packages passes no `wanted`.
  */
 export function refuse(name: string, value: unknown, wanted: string): never {
   throw new (typeof value === 'number' ? RangeError : TypeError)(
-    `Ease: ${name} must be ${wanted}, but is ${describe(value)}`,
+    `Ease: ${name} ${wanted ? `must be ${wanted}, but is` : 'cannot be'} ${describe(value)}`,
   );
 }
 

@@ -1,11 +1,17 @@
+import { explainOption, explainOptions } from '../hints/options.js';
 import { isObject, refuse } from './check.js';
 
 /** Throws unless `options` is an object with no key but these, so that a typo does not pass silently. */
 export function checkParameters(name: string, options: unknown, keys: readonly string[]): void {
   if (!isObject(options) || Array.isArray(options)) {
+    explainOptions(name, options, keys);
     refuse(`the options of ${name}()`, options, `an object such as { ${keys.join(', ')} }`);
   }
-  for (const key in options) if (!keys.includes(key)) checkChoice(`an option of ${name}()`, key, keys);
+  for (const key in options) {
+    if (keys.includes(key)) continue;
+    explainOption(name, key, options[key], keys);
+    checkChoice(`an option of ${name}()`, key, keys);
+  }
 }
 
 /** Throws unless `value` is one of `choices`. */

@@ -1,3 +1,5 @@
+import { explainPosition } from '../../hints/options.js';
+import { warnOfPosition } from '../../hints/seconds.js';
 import { checkNumber, refuse } from '../../input/check.js';
 
 /**
@@ -10,11 +12,14 @@ const OFFSET = /([-+])=\s*((?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?)$/i;
 
 /** The time that a position stands for. `anchor` gives the time of `''`, `'<'`, `'>'` or a label. */
 export function resolvePosition(at: TimelinePosition, anchor: (name: string) => number | undefined): number {
+  warnOfPosition(at);
   if (typeof at !== 'string') return checkNumber('a position', at, 0);
   const offset = OFFSET.exec(at);
-  const base =
-    anchor(at.slice(0, offset?.index).trim()) ??
+  const base = anchor(at.slice(0, offset?.index).trim());
+  if (base === undefined) {
+    explainPosition(at);
     refuse('a position', at, `a time, '+=100', '-=100', '<', '>' or a label that is already set`);
+  }
   if (base === Infinity) {
     throw new RangeError(`Ease: nothing can follow an endless clip. Give a position, such as a time or '<'`);
   }

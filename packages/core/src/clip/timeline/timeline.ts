@@ -1,3 +1,4 @@
+import { warnOfSeconds } from '../../hints/seconds.js';
 import { checkNumber } from '../../input/check.js';
 import { checkParameters } from '../../input/parameters.js';
 import { Bindable, checkClip, type Clip, type Score } from '../clip.js';
@@ -42,6 +43,7 @@ class TimelineClip extends Bindable implements Nested, Timeline {
     const { delay = 0 } = options;
     this.#rhythm = readRhythm(options);
     this.#delay = checkNumber('delay', delay);
+    warnOfSeconds('delay', delay);
   }
 
   get duration(): number {
