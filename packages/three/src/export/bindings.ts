@@ -1,5 +1,6 @@
 import type { Track } from '@ease/core/adapter';
-import type { Mesh, Object3D } from 'three';
+import { type Mesh, type Object3D, PropertyBinding } from 'three';
+import { originalOf } from '../drawing/overlay.js';
 import { owners } from '../scene/tween.js';
 import { type Fields, is, isObject } from '../values/numbers.js';
 
@@ -11,7 +12,8 @@ function pathTo(holder: object, object: Object3D): string | undefined {
   const places: [string, object | undefined][] = Array.isArray(material)
     ? material.map((each, i) => [`.material[${i}]`, each])
     : [['.material', material]];
-  for (const [path, place] of [['', object] as const, ...places]) {
+  for (const [path, shown] of [['', object] as const, ...places]) {
+    const place = originalOf(shown);
     if (!isObject(place)) continue;
     if (place === holder) return path;
     const key = Object.keys(place).find((each) => place[each] === holder);
@@ -23,10 +25,20 @@ function pathTo(holder: object, object: Object3D): string | undefined {
 
 /** What becomes one KeyframeTrack: a whole vector, colour, rotation or set of morphs, or a single number. */
 export interface Binding {
-  readonly name: string;
-  readonly object: Object3D;
+  /** The two parts of the track's name: that of the object, and the way from there. */
+  readonly node: string;
+  readonly path: string;
   readonly holder: object;
   readonly tracks: Track[];
+}
+
+/** An object's name if a mixer would find it by that among `objects`, as it would in a clone. Else its uuid. */
+function nodeOf(object: Object3D, objects: readonly Object3D[]): string {
+  const { name, uuid } = object;
+  const namesakes = objects.filter((each) => each.name === name);
+  // A track's name cannot hold every character. It can hold spaces, which `sanitizeNodeName` would replace.
+  const isUsable = name && PropertyBinding.sanitizeNodeName(name) === name.replace(/\s/g, '_');
+  return isUsable && namesakes.length === 1 && namesakes[0] === object ? name : uuid;
 }
 
 /** Gathers tracks into the properties that an AnimationClip names. `root` is searched for bare targets. */
@@ -36,9 +48,14 @@ export function bindingsOf(tracks: readonly Track[], root: Object3D | undefined)
   const bindings = new Map<string, Binding>();
   for (const track of tracks) {
     const { holder, key, channel } = track;
-    if (channel.evaluate || channel.follow || channel.batched) {
+    if (key.startsWith('instances.') || channel.follow || channel.batched) {
       throw new TypeError(
         'Ease: toAnimationClip() takes no DOM or instance clips. Export a clip of three.js objects',
+      );
+    }
+    if (key === 'opacity' && is(holder, 'Object3D') && !(key in holder)) {
+      throw new TypeError(
+        `Ease: toAnimationClip() cannot bake an object's opacity, as a track would fade every user of its materials. Animate material.opacity`,
       );
     }
     const known = is(holder, 'Object3D') ? (holder as Object3D) : owners.get(holder)?.deref();
@@ -52,9 +69,10 @@ export function bindingsOf(tracks: readonly Track[], root: Object3D | undefined)
       );
     }
     const isWhole = Array.isArray(holder) || 'fromArray' in holder;
-    const name = `${object.uuid}${pathTo(holder, object)}${isWhole ? '' : `.${key}`}`;
-    if (!bindings.has(name)) bindings.set(name, { name, object, holder, tracks: [] });
-    bindings.get(name)!.tracks.push(track);
+    const path = `${pathTo(holder, object)}${isWhole ? '' : `.${key}`}`;
+    const id = object.uuid + path;
+    if (!bindings.has(id)) bindings.set(id, { node: nodeOf(object, objects), path, holder, tracks: [] });
+    bindings.get(id)!.tracks.push(track);
   }
   return [...bindings.values()];
 }

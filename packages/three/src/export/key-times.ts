@@ -34,14 +34,16 @@ function keyTimes(
   duration: number,
   tolerance: number,
   isRotation: boolean,
+  isCurved: boolean,
 ): number[] {
   const times = new Set([0, duration]);
   const curved = new Map<string, number[]>();
   for (const track of tracks) {
-    for (const { start, end, from, to, ease, curved: isPath } of piecesOf(track, 0, duration)) {
+    for (const { start, end, from, to, ease, curved: isPath, channel } of piecesOf(track, 0, duration)) {
       times.add(start).add(end);
-      if (from === to && !isPath) continue;
-      if (isRotation || isPath || typeof from !== 'number') curved.set(`${start} ${end}`, [start, end]);
+      // A move that evaluates itself goes somewhere even between equal keyframes.
+      if (from === to && !isPath && !channel.evaluate) continue;
+      if (isCurved || isPath || typeof from !== 'number') curved.set(`${start} ${end}`, [start, end]);
       else for (const [t] of sampleEasing(ease, tolerance)) times.add(lerp(start, end, t));
     }
   }
@@ -51,13 +53,14 @@ function keyTimes(
   return [...times].sort((a, b) => a - b);
 }
 
-/** Keys for a KeyframeTrack, in seconds. They rise strictly as 32-bit floats, as glTF demands. */
+/** Keys for a KeyframeTrack, in seconds. They rise strictly as 32-bit floats, as glTF demands. `isCurved` tells that `read` is no straight mix of the tracks' numbers. */
 export function keysOf(
   tracks: readonly Track[],
   read: Reader,
   duration: number,
   tolerance: number,
   isRotation: boolean,
+  isCurved = isRotation,
 ): { times: number[]; values: number[] } {
   const times: number[] = [];
   const keys: number[][] = [];
@@ -68,7 +71,7 @@ export function keysOf(
     keys.push(value);
   };
   // One component's keys split the lines of the others, which can double their error.
-  for (const time of keyTimes(tracks, read, duration, tolerance / 2, isRotation)) {
+  for (const time of keyTimes(tracks, read, duration, tolerance / 2, isRotation, isCurved)) {
     const [before, at, after] = [-BESIDE, 0, BESIDE].map((step) => read(clamp(time + step, 0, duration)));
     const jumpsTo = (side: number[]): boolean =>
       side.some((each, axis) => Math.abs(each - at[axis]) > tolerance / 10);

@@ -3,49 +3,28 @@ import {
   type Binder,
   bindField,
   bindFields,
-  checkChoice,
   fastLane,
   type FieldVisitor,
-  isPath,
   listTargets,
   refuse,
 } from '@ease/core/adapter';
-import type { Color, Euler, Matrix4, Mesh, Object3D, Quaternion, Vector3 } from 'three';
+import type { Color, Material, Matrix4, Mesh, Object3D, Quaternion, Scene } from 'three';
+import { bindMove, bindOrient } from '../camera/bind.js';
+import { originalOf } from '../drawing/overlay.js';
 import { checkColorSpace } from '../values/color.js';
-import { fromCurve } from '../values/curve.js';
-import { decompose, readMatrix } from '../values/matrix.js';
-import { type Fields, is, isNested, isObject, isRecord } from '../values/numbers.js';
+import { partsOf } from '../values/matrix.js';
+import { type Fields, isNested, isObject, isRecord } from '../values/numbers.js';
 import { readQuaternion } from '../values/quaternion.js';
-import { stageOf } from './angles.js';
 import { bindAttribute, isAttribute } from './attribute.js';
+import { bindAxes, isVector } from './axes.js';
+import { fadeChannel } from './fade.js';
+import { bindMorphs } from './morphs.js';
 import { refreshFor } from './needs.js';
-import { facing } from './orient.js';
+import { bindOpacity } from './opacity.js';
 import type { TweenOptions } from './props.js';
 import type { Refresh } from './refresh.js';
 import { addTurn } from './rotation.js';
-import { bindColor, bindMatrix, keyframesOf } from './whole-values.js';
-
-const isVector = (value: Fields): unknown => value.isVector3 ?? value.isVector2 ?? value.isVector4;
-
-/** One value for a vector or an Euler, in a form that core spreads over the axes. */
-function axesFor(holder: Fields, value: unknown, name: string): unknown {
-  if (typeof value === 'number' || typeof value === 'string') {
-    return (holder as unknown as Vector3)
-      .toArray()
-      .flatMap((axis) => (typeof axis === 'number' ? value : []));
-  }
-  if (!isObject(value)) return value;
-  if (isVector(value)) return (value as unknown as Vector3).toArray();
-  if (value.isQuaternion) refuse(name, value, 'a vector or angles (a Quaternion goes in quaternion)');
-  if (!value.isEuler) return fromCurve(value);
-  const euler = value as unknown as Euler;
-  // Reordering loses whole turns, so it is done only where it must be.
-  const { x, y, z } =
-    (holder.order ?? euler.order) === euler.order
-      ? euler
-      : euler.clone().reorder(holder.order as Euler['order']);
-  return [x, y, z];
-}
+import { bindBackground, bindColor, bindMatrix, keyframesOf } from './whole-values.js';
 
 function bindQuaternion(
   binder: Binder,
@@ -75,23 +54,16 @@ function standsForValue(object: Fields, props: unknown): boolean {
 /** Binds an object of one of three's value types, and tells whether it was one. */
 function bindValue(binder: Binder, object: Fields, value: unknown, name: string, refresh?: Refresh): boolean {
   const held: unknown = object;
-  if (object.isEuler || isVector(object)) {
-    const channel = object.isEuler ? stageOf(held as Euler, refresh) : refresh;
-    const axes = (each: unknown): unknown => axesFor(object, each, name || 'props');
-    bindFields(
-      binder,
-      object,
-      isNested(value) ? value.map(axes) : axes(value),
-      name,
-      (_, __, key, each, field) =>
-        bindField(binder, held as Euler, key, each, field, undefined, key.length === 1 ? channel : refresh),
-    );
-  } else if (object.isColor) bindColor(binder, held as Color, value, name, refresh);
+  if (object.isEuler || isVector(object)) bindAxes(binder, object, value, name, refresh);
+  else if (object.isColor) bindColor(binder, held as Color, value, name, refresh);
   else if (object.isQuaternion)
     bindQuaternion(binder, held as Quaternion, value, name || 'the quaternion', refresh);
   else if (object.isMatrix4) bindMatrix(binder, held as Matrix4, value, name || 'the matrix', refresh);
   else if (isAttribute(held) && !isRecord(value))
     bindAttribute(binder, held, value, name || 'the attribute', refresh);
+  // TSL's `uniformArray` makes its `value` anew from its `array` for each render.
+  else if (object.isArrayBufferNode && !(isRecord(value) && 'array' in value))
+    bindProperty(binder, object, 'array', value, name || 'array', refresh);
   else if (standsForValue(object, value))
     bindProperty(binder, object, 'value', value, name || 'value', refresh);
   else return false;
@@ -105,33 +77,43 @@ function bindPart(
   key: string,
   value: unknown,
   name: string,
-  refresh?: Refresh,
+  refresh: Refresh | undefined,
+  props: unknown,
 ): boolean {
-  const { material, morphTargetDictionary: morphs, morphTargetInfluences: influences } = object as Mesh;
   if (key === 'quaternion') bindQuaternion(binder, object.quaternion, value, name, refresh, object);
   else if (key === 'matrix' && object.matrixAutoUpdate) {
     // The renderer would overwrite the matrix from these three.
-    const keyframes = keyframesOf(value, (each) => decompose(readMatrix(each, name)));
+    const keyframes = keyframesOf(value, (each) => partsOf(object, each, name));
     for (const part of ['position', 'quaternion', 'scale'] as const) {
       const values = keyframes.map((parts) => parts?.[part] ?? null);
       if (values.some(Boolean)) bindProperty(binder, object, part, values, name, refresh);
     }
-  } else if (
-    key === 'material' &&
-    Array.isArray(material) &&
-    isRecord(value) &&
-    !Object.keys(value).some((index) => +index >= 0)
-  ) {
-    for (const each of new Set(material)) bindFields(binder, each, value, name, visitorFor(refresh));
-  } else if (key === 'morphTargetInfluences' && morphs && isRecord(value)) {
-    bindFields(binder, influences!, value, name, (_, holder, morph, each, field) => {
-      if (!(+morph >= 0)) checkChoice('the name of a morph target', morph, Object.keys(morphs));
-      bindField(binder, holder, `${morphs[morph] ?? morph}`, each, field);
-    });
-  } else return false;
+  } else if (key === 'material' && isForAll((object as Mesh).material, value)) {
+    for (const each of new Set((object as Mesh).material as Material[])) bindObject(binder, each, value, name, refresh);
+  } else if (key === 'morphTargetInfluences' && isRecord(value)) bindMorphs(binder, object, value, name);
+  else if (key === 'background' && (object as Scene).background === null) bindBackground(binder, object as Scene, value, name);
+  // A subclass may have a field of either name.
+  else if (key === 'opacity' && !(key in object)) bindOpacity(binder, object, value, name);
+  else if (key === 'lookAt' || (key === 'orbit' && !(key in object))) bindMove(binder, object, key, value, name, props as Fields, refresh);
+  else return false;
   return true;
 }
 
+/** Whether props are for each of a list of materials, and not for some by index. */
+const isForAll = (material: unknown, props: unknown): boolean =>
+  Array.isArray(material) && isRecord(props) && !Object.keys(props).some((index) => +index >= 0);
+
+/** A Plane, a Box3 or the like as props: its numbers and vectors, without its flags. */
+function propsOf(value: unknown): unknown {
+  if (isNested(value)) return value.map(propsOf);
+  if (!isObject(value) || isRecord(value)) return value;
+  const fields = Object.entries(value);
+  return fields.some(([, each]) => each === true)
+    ? Object.fromEntries(fields.filter(([, each]) => typeof each === 'number' || isObject(each)))
+    : value;
+}
+
+/** Binds `holder[key]`. `props` are all that the tween has for `holder`. */
 function bindProperty(
   binder: Binder,
   holder: object,
@@ -139,32 +121,29 @@ function bindProperty(
   value: unknown,
   name: string,
   outer?: Refresh,
+  props?: unknown,
 ): void {
   const fields = holder as Fields;
   const refresh = refreshFor(fields, key, outer);
+  if (fields.isObject3D && bindPart(binder, holder as Object3D, key, value, name, refresh, props)) return;
   const current = fields[key];
-  if (fields.isObject3D && bindPart(binder, holder as Object3D, key, value, name, refresh)) return;
-  if (isObject(current) && key !== '__proto__' && bindValue(binder, current, value, name, refresh)) return;
-  bindField(binder, holder, key, value, name, visitorFor(refresh), refresh);
-}
-
-function visitorFor(refresh?: Refresh): FieldVisitor {
-  return (binder, holder, key, value, name) => bindProperty(binder, holder, key, value, name, refresh);
-}
-
-/** Turns the target along the path of its position. It returns the props with that path resolved. */
-function bindOrient(binder: Binder, target: object, props: unknown): Fields {
-  const { position, rotation, quaternion } = (props ?? {}) as Fields;
-  const path = fromCurve(binder.resolve(position));
-  if (!is(target, 'Object3D') || !isPath(path) || (rotation ?? quaternion) !== undefined) {
-    throw new TypeError(
-      'Ease: orient needs an Object3D as the target, a path as its position, and no rotation or quaternion',
-    );
+  if (isObject(current) && key !== '__proto__') {
+    if (bindValue(binder, current, value, name, refresh)) return;
+    // With `interpolate`, core takes an object with no fields as one value.
+    if (!binder.options.interpolate) return bindObject(binder, current, value, name, refresh);
   }
-  const object = target as Object3D;
-  const refresh = refreshFor(target as Fields, 'quaternion', undefined);
-  addTurn(binder, object.quaternion, facing(object, path), 'orient', refresh, object);
-  return { ...(props as Fields), position: path };
+  const channel = key === 'opacity' && fields.isMaterial ? fadeChannel(holder as Material, refresh!) : refresh;
+  bindField(binder, holder, key, value, name, visitorFor(refresh, value), channel);
+}
+
+/** A faded mesh shows stand-ins for its materials, and it is the materials that are animated. */
+function visitorFor(refresh: Refresh | undefined, props: unknown): FieldVisitor {
+  return (binder, holder, key, value, name) =>
+    bindProperty(binder, (holder as Fields).isMaterial ? originalOf(holder) : holder, key, value, name, refresh, props);
+}
+
+function bindObject(binder: Binder, object: object, props: unknown, name: string, refresh?: Refresh): void {
+  bindFields(binder, object, Array.isArray(object) ? props : propsOf(props), name, visitorFor(refresh, props));
 }
 
 /** three's objects and value types, and the plain objects around them. */
@@ -173,12 +152,13 @@ export const sceneAdapter: Adapter<object, TweenOptions> = {
   lane: fastLane,
   targets(input, { colorSpace, orient = false }) {
     checkColorSpace(colorSpace);
-    if (typeof orient !== 'boolean') refuse('orient', orient, 'true or false');
+    if (typeof orient !== 'boolean' && orient !== 'smooth') refuse('orient', orient, `true, false or 'smooth'`);
     return listTargets(input);
   },
   bind(binder, target, given) {
     let props = binder.resolve(given);
-    if (binder.options.orient) props = bindOrient(binder, target, props);
-    if (!bindValue(binder, target as Fields, props, '')) bindFields(binder, target, props, '', visitorFor());
+    const { orient } = binder.options;
+    if (orient) props = bindOrient(binder, target, props, orient === 'smooth');
+    if (!bindValue(binder, target as Fields, props, '')) bindObject(binder, target, props, '');
   },
 };

@@ -1,4 +1,5 @@
-import { type Binder, bindField, bindFields, refuse } from '@ease/core/adapter';
+import { clamp } from '@ease/core';
+import { type Binder, bindField, bindFields, type Channel, refuse } from '@ease/core/adapter';
 import type { BufferAttribute, InterleavedBufferAttribute } from 'three';
 import { type Fields, is, isNested } from '../values/numbers.js';
 import { refreshFor } from './needs.js';
@@ -13,10 +14,24 @@ export const isAttribute = (value: unknown): value is Attribute =>
 const placeOf = ({ itemSize, data, offset = 0 }: Attribute, i: number): number =>
   Math.floor(i / itemSize) * (data?.stride ?? itemSize) + offset + (i % itemSize);
 
-const numbersOf = (value: unknown): unknown =>
-  isAttribute(value)
-    ? Array.from({ length: value.count * value.itemSize }, (_, i) => value.array[placeOf(value, i)])
-    : value;
+/** The least and the most that an attribute's array can hold, if it is one of integers. */
+function rangeOf({ array }: Attribute): number[] | undefined {
+  const [, unsigned, bits] = /(Ui|I)nt(\d+)/.exec(Object.prototype.toString.call(array)) ?? [];
+  if (!bits) return undefined;
+  return unsigned === 'Ui' ? [0, 2 ** +bits - 1] : [-(2 ** (+bits - 1)), 2 ** (+bits - 1) - 1];
+}
+
+/** What an attribute stores for 1. */
+const oneOf = (attribute: Attribute): number => (attribute.normalized && rangeOf(attribute)?.[1]) || 1;
+
+/** The numbers of an attribute, as `like` would store them. Any other value is returned as it is. */
+function numbersOf(value: unknown, like: Attribute, name: string): unknown {
+  if (!isAttribute(value)) return value;
+  // Its array holds bit patterns, and there is no sense between two of them.
+  if (is(value, 'Float16BufferAttribute')) refuse(name, value, 'an attribute of 32-bit floats or integers');
+  const scale = oneOf(like) / oneOf(value);
+  return Array.from({ length: value.count * value.itemSize }, (_, i) => scale * value.array[placeOf(value, i)]);
+}
 
 /** Animates each of an attribute's numbers, to those of a list or of another attribute. */
 export function bindAttribute(
@@ -26,12 +41,18 @@ export function bindAttribute(
   name: string,
   outer?: Refresh,
 ): void {
-  // Its array holds bit patterns, and there is no sense between two of them.
-  if (is(attribute, 'Float16BufferAttribute'))
-    refuse(name, attribute, 'an attribute of 32-bit floats or integers');
-  const refresh = refreshFor(attribute as unknown as Fields, 'array', outer);
-  const lists = isNested(value) ? value.map(numbersOf) : numbersOf(value);
-  bindFields(binder, numbersOf(attribute) as number[], lists, name, (_, __, i, each, field) =>
-    bindField(binder, attribute.array, `${placeOf(attribute, +i)}`, each, field, undefined, refresh),
+  const { array } = attribute;
+  const refresh = refreshFor(attribute as unknown as Fields, 'array', outer)!;
+  const range = rangeOf(attribute);
+  // An overshoot would wrap round in an array of integers.
+  const channel: Channel<object, number> = range
+    ? {
+        write: ({ key }, each) => (array[+key] = clamp(Math.round(each), range[0], range[1])),
+        changed: () => refresh.changed(),
+      }
+    : refresh;
+  const read = (each: unknown): unknown => numbersOf(each, attribute, name);
+  bindFields(binder, read(attribute) as number[], isNested(value) ? value.map(read) : read(value), name, (_, __, i, each, field) =>
+    bindField(binder, array, `${placeOf(attribute, +i)}`, each, field, undefined, channel),
   );
 }

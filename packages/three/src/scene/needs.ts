@@ -1,25 +1,16 @@
 import type {
   BufferAttribute,
   BufferGeometry,
-  Material,
   Object3D,
   PerspectiveCamera,
   SpotLight,
 } from 'three';
 import type { Fields } from '../values/numbers.js';
+import { fade } from './fade.js';
 import { Refresh } from './refresh.js';
 
-/** The materials that are transparent only because of a fade. */
-const faded = /* @__PURE__ */ new WeakSet<Material>();
-
-function fade(material: Material): void {
-  // Hashing and coverage show opacity without blending.
-  const isFaint = material.opacity < 1 && !material.alphaHash && !material.alphaToCoverage;
-  if (isFaint ? material.transparent : !faded.delete(material)) return;
-  if (isFaint) faded.add(material);
-  material.transparent = isFaint;
-  material.needsUpdate = true;
-}
+const PLACES = /^(position|rotation|quaternion|scale|pivot|offset|repeat|center)$/;
+const SHAPES = /^(attributes|morphAttributes|instanceMatrix|geometry|skeleton|children)$/;
 
 type Need = (holder: never) => unknown;
 
@@ -35,12 +26,13 @@ const aim = (light: SpotLight) => light.target.updateMatrixWorld();
 function needOf(holder: Fields, key: string): Need | undefined {
   if (holder.matrixAutoUpdate === false) {
     if (key === 'matrix' && holder.isObject3D) return flagWorld;
-    if (/^(position|rotation|quaternion|scale|pivot|offset|repeat|center)$/.test(key)) return compose;
+    if (PLACES.test(key)) return compose;
   }
   if (holder.updateProjectionMatrix && (key === 'view' || typeof holder[key] === 'number')) return project;
   if (key === 'opacity' && holder.isMaterial) return fade;
   if (key === 'array' && 'needsUpdate' in holder) return upload;
-  if ((key === 'attributes' || key === 'instanceMatrix') && 'boundingSphere' in holder) return dropBounds;
+  // Instanced, batched and skinned meshes have bounds of their own, besides their geometry's.
+  if (SHAPES.test(key) && 'boundingSphere' in holder) return dropBounds;
   return key === 'target' && holder.isLight ? aim : undefined;
 }
 

@@ -9,6 +9,7 @@ import type {
   InterleavedBufferAttribute,
   Material,
   Matrix4,
+  Object3D,
   Quaternion,
   Vector2,
   Vector3,
@@ -19,8 +20,11 @@ import type { ColorSpace } from '../values/color.js';
 export interface TweenOptions extends CoreOptions {
   /** The space that colours mix in. Default `'srgb-linear'`, as in `Color.lerp`. */
   colorSpace?: ColorSpace;
-  /** Turns an object to face along the path that its `position` follows. Default false. */
-  orient?: boolean;
+  /**
+   * Turns an object to face along the path that its `position` follows: upright, or with `'smooth'` carrying its
+   * up vector along, so that a loop has no flip. Default false.
+   */
+  orient?: boolean | 'smooth';
 }
 
 export interface AnimateOptions extends TweenOptions, PlayOptions {}
@@ -38,6 +42,28 @@ type NumberList<Target> = Keyframed<ArrayLike<Amount>> | { readonly [index: numb
 
 export type QuaternionValue = Quaternion | Euler | readonly [x: number, y: number, z: number, w: number];
 
+export type ColorValue = ColorRepresentation | readonly [r: number, g: number, b: number];
+
+/** A point in the world, or an object that stands for its own place. */
+type Spot = Object3D | Vector3 | readonly [x: number, y: number, z: number] | { x: number; y: number; z: number };
+
+/** The props that an object takes besides its fields. */
+interface ObjectProps<Target> {
+  /** A factor, from 0 to 1, on the opacity of all that the object and its descendants draw. */
+  readonly opacity?: PerTarget<Keyframed<Amount>, Target>;
+  /** Turns the object to face a point, or an object that may move meanwhile. */
+  readonly lookAt?: PerTarget<Keyframed<Spot>, Target>;
+  /** Moves the object on a sphere, facing its centre. Angles are radians, as in `THREE.Spherical`. */
+  readonly orbit?: PerTarget<
+    { readonly around: PerTarget<Spot, Target> } & {
+      readonly [Key in 'azimuth' | 'polar' | 'radius']?: PerTarget<Keyframed<Amount>, Target>;
+    },
+    Target
+  >;
+  /** Morph targets by name, on each descendant that has the name. */
+  readonly morphTargetInfluences?: PerTarget<{ readonly [name: string]: Scalar<Target> }, Target>;
+}
+
 /** What a property that holds a `Held` can be animated to. */
 type Value<Held, Target> = 0 extends 1 & Held
   ? unknown
@@ -47,12 +73,14 @@ type Value<Held, Target> = 0 extends 1 & Held
       ? Keyframed<string>
       : Held extends ((...parameters: never[]) => unknown) | boolean | null | undefined
         ? never
+        : Held extends { isNode: true; array: infer Items }
+          ? ArrayLike<unknown> | { readonly [index: number]: unknown } | { readonly array: PerTarget<Value<Items, Target>, Target> }
         : Held extends { isNode: true; value: infer Inner }
           ? Value<Inner, Target> | { readonly value: PerTarget<Value<Inner, Target>, Target> }
           : ObjectValue<Held, Target>;
 
 type ObjectValue<Held, Target> = Held extends Color
-  ? Keyframed<ColorRepresentation> | Axes<'r' | 'g' | 'b', Target>
+  ? Keyframed<ColorValue> | Axes<'r' | 'g' | 'b', Target>
   : Held extends Quaternion
     ? Keyframed<QuaternionValue>
     : Held extends Matrix4
@@ -61,7 +89,7 @@ type ObjectValue<Held, Target> = Held extends Color
         ? VectorValue<Vector4 | readonly [Amount, Amount, Amount, Amount], 'x' | 'y' | 'z' | 'w', Target>
         : Held extends Vector3 | Euler
           ? | (VectorValue<Held | readonly [Amount, Amount, Amount], 'x' | 'y' | 'z', Target> & Only<'z'>)
-            | Curve<Vector3>
+            | Curve<Vector3> | Curve<Vector2>
           : Held extends Vector2
             ? | (VectorValue<Vector2 | readonly [Amount, Amount], 'x' | 'y', Target> & Only<never>)
               | Curve<Vector2>
@@ -77,7 +105,9 @@ type ContainerValue<Held, Target> =
         ? Keyframed<ArrayLike<Amount> | Attribute> | { readonly array: PerTarget<NumberList<Target>, Target> }
         : Held extends { value: infer Inner }
           ? Value<Inner, Target> | FieldValues<Held, Target>
-          : Keyframed<FieldValues<Held, Target>>;
+          : Held extends { isObject3D: true }
+            ? Keyframed<FieldValues<Omit<Held, 'lookAt'>, Target> & Omit<ObjectProps<Target>, Exclude<keyof Held, 'lookAt'>>>
+            : Keyframed<FieldValues<Held, Target> | (Held extends { equals: unknown } ? Held : never)>;
 
 type FieldValues<Holder, Target> = {
   readonly [Key in keyof Holder]?: PerTarget<

@@ -3,22 +3,24 @@ import { afterWrites } from '@ease/core/adapter';
 // The slots are reused, so that a frame allocates nothing.
 const queue: (Refresh | undefined)[] = [];
 let length = 0;
+let done = 0;
 
 function runQueue(): void {
   try {
-    while (length) {
-      const refresh = queue[--length]!;
-      queue[length] = undefined;
+    while (done < length) {
+      const refresh = queue[done]!;
+      queue[done++] = undefined;
       refresh.isDue = false;
       refresh.run();
       refresh.outer?.changed();
     }
   } finally {
-    if (length) afterWrites(runQueue);
+    if (done < length) afterWrites(runQueue);
+    else done = length = 0;
   }
 }
 
-/** A channel whose writes need something done to show. It is done once, when a frame's writes are in. */
+/** A channel whose writes need something done to show. It is done once, when a frame's writes are in, in their order. */
 export class Refresh {
   isDue = false;
   declare readonly run: () => void;

@@ -46,14 +46,15 @@ class TurnChannel implements Channel<object, Turn> {
 export function addTurn(
   binder: Binder,
   quaternion: Quaternion,
-  value: (number[] | null)[] | ((progress: number) => number[]),
+  value: unknown[] | ((progress: number) => number[]),
   name: string,
   refresh: Refresh | undefined,
   owner?: Object3D,
+  adapt = (channel: Channel<object, Turn>) => channel,
 ): void {
   if (owner) eulers.set(quaternion, owner.rotation);
   const euler = eulers.get(quaternion);
-  const channel = new TurnChannel(quaternion, euler && stageOf(euler, refresh), refresh);
+  const channel = adapt(new TurnChannel(quaternion, euler && stageOf(euler, refresh), refresh));
   if (Array.isArray(value)) binder.add(euler ?? quaternion, 'quaternion', value, name, channel);
   else binder.addCourse(euler!, 'quaternion', value, name, channel);
   if (!euler) strays.add(quaternion);

@@ -1,6 +1,8 @@
 import type { Clip } from '@ease/core';
 import { type Adapter, fastLane, tweenWith } from '@ease/core/adapter';
-import type { Object3D } from 'three';
+import type { Mesh, Object3D } from 'three';
+import { meetClip, type TracksOn } from '../camera/clip-view.js';
+import type { Move } from '../camera/move.js';
 import { is, isObject } from '../values/numbers.js';
 import { sceneAdapter } from './adapter.js';
 import type { FieldsOf, Props, TargetOf, TweenOptions } from './props.js';
@@ -15,6 +17,9 @@ function noteOwner(holder: object, target: object, name: string): void {
     if (is(step, 'Object3D')) owner = step;
     step = isObject(step) ? step[key] : undefined;
   }
+  // Morphs that are named on a group are those of a descendant.
+  if (Array.isArray(holder))
+    (owner as Object3D | undefined)?.traverse((each) => (each as Mesh).morphTargetInfluences === holder && (owner = each));
   // Weakly, since a shared material must not keep a mesh alive.
   if (owner && owners.get(holder)?.deref() !== owner) owners.set(holder, new WeakRef(owner as Object3D));
 }
@@ -30,6 +35,8 @@ const adapter: Adapter<object, TweenOptions> = {
         resolve: (value) => binder.resolve(value),
         add(holder, key, value, name, channel) {
           noteOwner(holder, target, name);
+          // Of a scene's channels, only moves evaluate.
+          if (channel?.evaluate) Object.assign(channel, { meet: (tracksOn: TracksOn) => meetClip(channel as unknown as Move, tracksOn) });
           binder.add(holder, key, value, name, channel);
         },
         addCourse(holder, key, course, name, channel) {

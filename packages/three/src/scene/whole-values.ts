@@ -1,12 +1,10 @@
-import { type Binder, bindField, bindFields, type Channel, checkChoice } from '@ease/core/adapter';
-import type { Color, Matrix4 } from 'three';
-import { type ColorSpace, mixColors, readColor } from '../values/color.js';
+import { type Binder, bindField, bindFields, type Channel, checkChoice, refuse } from '@ease/core/adapter';
+import { Color, type Matrix4, type Scene } from 'three';
+import { areChannels, type ColorSpace, mixColors, readColor } from '../values/color.js';
 import { mixMatrices, readMatrix } from '../values/matrix.js';
 import { isNested, isRecord } from '../values/numbers.js';
-import type { Writes } from './angles.js';
+import { partChannel, partsAfter, RGB, WHOLE } from './parts.js';
 import type { Refresh } from './refresh.js';
-
-const RGB: readonly string[] = ['r', 'g', 'b'];
 
 /** A value or its keyframes, as keyframes that `read` has checked and copied. */
 export function keyframesOf<Value>(
@@ -19,31 +17,17 @@ export function keyframesOf<Value>(
     : [read(value)];
 }
 
-/** The channels that a timeline's earlier writes would leave. */
-export function channelsAfter(color: Color, writes: Writes = []): number[] {
-  let rgb: number[] = color.toArray();
-  for (const [{ key }, value] of writes) {
-    if (key === 'color') rgb = [...(value as number[])];
-    else rgb[RGB.indexOf(key)] = value as number;
-  }
-  return rgb;
-}
-
-/** Animates a colour as a whole, or those of its r, g and b that `value` names. */
+/** Animates a colour as a whole, or those of its r, g and b that `value` names. `extra` adds to its channel. */
 export function bindColor(
   binder: Binder,
   color: Color,
   value: unknown,
   name: string,
   refresh?: Refresh,
+  extra?: Channel<Color, number[]>,
 ): void {
-  const changed = (): void => refresh?.changed();
   if (isRecord(value)) {
-    const channel: Channel<object, number> = {
-      rivals: ['color'],
-      read: ({ key }, earlier) => channelsAfter(color, earlier)[RGB.indexOf(key)],
-      changed,
-    };
+    const channel = partChannel(refresh);
     return bindFields(binder, color, value, name, (_, holder, key, each, field) => {
       checkChoice('a channel of a colour', key, RGB);
       bindField(binder, holder, key, each, field, undefined, channel);
@@ -52,14 +36,32 @@ export function bindColor(
   const scratch = color.clone();
   const { colorSpace = 'srgb-linear' } = binder.options as { colorSpace?: ColorSpace };
   const label = name || 'the colour';
-  const keyframes = keyframesOf(value, (each) => readColor(scratch, each, label), Array.isArray(value));
+  const areKeyframes = Array.isArray(value) && !areChannels(value);
+  const keyframes = keyframesOf(value, (each) => readColor(scratch, each, label), areKeyframes);
   readColor(scratch, color, `the current ${name || 'colour'}`);
-  binder.add<Color, number[]>(color, 'color', keyframes, label, {
+  binder.add<Color, number[]>(color, WHOLE, keyframes, label, {
     rivals: RGB,
-    read: (_, earlier) => channelsAfter(color, earlier),
+    read: (_, earlier) => partsAfter(color, earlier),
     mix: (from, to) => mixColors(from, to, colorSpace),
     write: (_, rgb) => color.fromArray(rgb),
-    changed,
+    changed: () => refresh?.changed(),
+    ...extra,
+  });
+}
+
+/** The colour that each scene without a background is given when one is animated. */
+const backgrounds = /* @__PURE__ */ new WeakMap<Scene, Color>();
+
+/** Animates the background of a scene that has none. */
+export function bindBackground(binder: Binder, scene: Scene, value: unknown, name: string): void {
+  if (!backgrounds.has(scene) && !(Array.isArray(value) && value.length > 1 && value[0] !== null && !areChannels(value))) {
+    refuse(name, value, `keyframes such as ['black', 'white'] while the scene has none`);
+  }
+  const color = backgrounds.get(scene) ?? new Color(0);
+  backgrounds.set(scene, color);
+  bindColor(binder, color, value, name, undefined, {
+    changed: () => void (scene.background ??= color),
+    restore: () => void (scene.background === color && (scene.background = null)),
   });
 }
 

@@ -32,21 +32,29 @@ export function checkColorSpace(space: ColorSpace = 'srgb-linear'): ColorSpace {
   return space;
 }
 
-/** The channels of a Color, hex number or string. `scratch` reads it, with its own copy's colour management. */
+/** Whether an array is one colour's r, g and b. As hex numbers they would be fractions, or all but black. */
+export const areChannels = (value: unknown): boolean =>
+  Array.isArray(value) &&
+  value.length === 3 &&
+  value.every((each) => typeof each === 'number') &&
+  (value.every((each) => each <= 1) || !value.every(Number.isInteger));
+
+/** The channels of a Color, a hex number, a string or `[r, g, b]`. `scratch` reads it, with its own copy's colour management. */
 export function readColor(scratch: Color, value: unknown, name: string): number[] {
   // Text that three cannot read leaves the colour as it was, and names such as 'constructor' make it black.
   scratch.r = NaN;
   if (is(value, 'Color')) scratch.copy(value as Color);
+  else if (Array.isArray(value) && value.length === 3) scratch.fromArray(value as number[]);
   else if (typeof value === 'number' && value === (value & 0xffffff)) scratch.setHex(value);
   else if (typeof value === 'string' && !(value.toLowerCase() in {})) scratch.setStyle(value);
   if (Number.isNaN(scratch.r)) {
     refuse(
       name,
       value,
-      `a Color, a hex number, or text that three reads: 'tomato', '#f80', 'rgb(255, 136, 0)'`,
+      `a Color, [r, g, b], a hex number, or text that three reads: 'tomato', '#f80', 'rgb(255, 136, 0)'`,
     );
   }
-  return [scratch.r, checkNumber(name, scratch.g), checkNumber(name, scratch.b)];
+  return scratch.toArray().map((each) => checkNumber(name, each));
 }
 
 function transform(m: readonly number[], v: Numbers): void {

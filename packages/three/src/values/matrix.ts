@@ -1,5 +1,5 @@
 import { lerp } from '@ease/core';
-import type { Matrix4, Quaternion, Vector3 } from 'three';
+import type { Matrix4, Object3D, Quaternion, Vector3 } from 'three';
 import { copyNumbers, is } from './numbers.js';
 import { slerpInto } from './quaternion.js';
 
@@ -50,6 +50,16 @@ export function decompose(elements: ArrayLike<number>, offset = 0): Parts {
     quaternion = slerpInto(rows[best], rows[best], rows[best], 0);
   }
   return { position: column(12), quaternion, scale };
+}
+
+/** The position, rotation and scale that give an object this matrix. */
+export function partsOf(object: Object3D, value: unknown, name: string): Parts {
+  const elements = readMatrix(value, name);
+  const { pivot } = object as { pivot?: Vector3 | null };
+  const parts = decompose(elements);
+  // three turns and scales about the pivot, which is the one point that `position` alone moves.
+  if (pivot) parts.position = pivot.clone().applyMatrix4(object.matrix.clone().fromArray(elements)).sub(pivot).toArray();
+  return parts;
 }
 
 /** Mixes position, rotation and scale apart. What they do not hold, a shear or a projection, mixes in a line. */

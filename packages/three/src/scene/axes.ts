@@ -1,0 +1,48 @@
+import { type Binder, bindField, bindFields, refuse } from '@ease/core/adapter';
+import type { Curve, Euler, Vector3 } from 'three';
+import { fromCurve } from '../values/curve.js';
+import { type Fields, is, isNested, isObject } from '../values/numbers.js';
+import { stageOf } from './angles.js';
+import { partChannel } from './parts.js';
+import type { Refresh } from './refresh.js';
+
+export const isVector = (value: Fields): unknown => value.isVector3 ?? value.isVector2 ?? value.isVector4;
+
+/** One value for a vector or an Euler, in a form that core spreads over the axes. */
+function axesFor(holder: Fields, value: unknown, name: string): unknown {
+  if (typeof value === 'number' || typeof value === 'string') {
+    return (holder as unknown as Vector3)
+      .toArray()
+      .flatMap((axis) => (typeof axis === 'number' ? value : []));
+  }
+  if (!isObject(value)) return value;
+  if (isVector(value)) return (value as unknown as Vector3).toArray();
+  if (value.isQuaternion) refuse(name, value, 'a vector or angles (a Quaternion goes in quaternion)');
+  if (!value.isEuler) return fromCurve(value);
+  const euler = value as unknown as Euler;
+  // Reordering loses whole turns, so it is done only where it must be.
+  const { x, y, z } =
+    (holder.order ?? euler.order) === euler.order
+      ? euler
+      : euler.clone().reorder(holder.order as Euler['order']);
+  return [x, y, z];
+}
+
+const isFlatCurve = (value: unknown): boolean =>
+  isObject(value) && !!value.getUtoTmapping && is((value as unknown as Curve<Vector3>).getPoint(0), 'Vector2');
+
+/** Animates a vector or an Euler, axis by axis. */
+export function bindAxes(binder: Binder, object: Fields, value: unknown, name: string, refresh?: Refresh): void {
+  const held = object as unknown as Euler;
+  const channel = object.isEuler ? stageOf(held, refresh) : object.isVector3 ? partChannel(refresh) : refresh;
+  const axes = (each: unknown): unknown => axesFor(object, each, name || 'props');
+  bindFields(
+    binder,
+    // A curve in the plane moves x and y, and leaves the rest.
+    isFlatCurve(value) ? { x: 0, y: 0 } : object,
+    isNested(value) ? value.map(axes) : axes(value),
+    name,
+    (_, __, key, each, field) =>
+      bindField(binder, held, key, each, field, undefined, key.length === 1 ? channel : refresh),
+  );
+}
