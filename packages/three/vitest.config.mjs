@@ -28,6 +28,7 @@ async function projectsFor(name) {
           'three/addons/exporters/GLTFExporter.js',
           'three/addons/loaders/GLTFLoader.js',
           'fast-check',
+          'gltf-validator',
         ],
       },
       test: {

@@ -12,6 +12,7 @@ export function stage() {
       make(target, props, { duration: 1000, ease: linear, ...extra, ...options });
   return {
     clock,
+    timed,
     animate: timed(animate, { clock }),
     animateInstances: timed(animateInstances, { clock }),
     tween: timed(tween),

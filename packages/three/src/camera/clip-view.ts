@@ -17,7 +17,8 @@ function viewOf(tracksOn: TracksOn, timeFor: (tracks: readonly Track[]) => numbe
       const tracks = tracksOn(vector);
       return vector.clone().fromArray(numbersAt(vector, tracks, timeFor(tracks)));
     },
-    space: ({ parent, matrix }) => (parent ? view.space(parent).multiply(matrixOf(parent)) : matrix.clone().identity()),
+    space: ({ parent, matrix }) =>
+      parent ? view.space(parent).multiply(matrixOf(parent)) : matrix.clone().identity(),
   };
   function matrixOf(object: Object3D): Matrix4 {
     const { position, rotation, scale } = object;
@@ -38,7 +39,8 @@ function viewOf(tracksOn: TracksOn, timeFor: (tracks: readonly Track[]) => numbe
 /** Has a move see the scene as its clip has it, so that it gives the same whichever frames came before. */
 export function meetClip(move: Move, tracksOn: TracksOn): void {
   move.viewAt = ({ start, timing }, elapsed) => {
-    const length = timing.duration + (timing.repeat && timing.repeat * (timing.duration + timing.repeatDelay));
+    const length =
+      timing.duration + (timing.repeat && timing.repeat * (timing.duration + timing.repeatDelay));
     const time = start + Math.max(0, Math.min(elapsed, length));
     const isOver = length > 0 && elapsed >= length - JUST_BEFORE;
     // What begins as the move ends, such as a cut to another place, comes after it.

@@ -43,8 +43,13 @@ function planGaze(object: Object3D, keyframes: readonly unknown[], start: View):
   const firstGap = Array.isArray(keyframes[0]) && gapOf(0, start);
   return (segment, progress, view) => {
     const gap = (!segment && firstGap) || gapOf(segment, view);
-    const [x, y, z] = anglesOf(keyframes[segment + 1], view).map((angle, axis) => angle + (1 - progress) * gap[axis]);
-    const turn = tilt.clone().setFromEuler(euler.set(x, y, z)).premultiply(tilt);
+    const [x, y, z] = anglesOf(keyframes[segment + 1], view).map(
+      (angle, axis) => angle + (1 - progress) * gap[axis],
+    );
+    const turn = tilt
+      .clone()
+      .setFromEuler(euler.set(x, y, z))
+      .premultiply(tilt);
     return turn.premultiply(turnIn(object, view.space(object)).invert()).toArray();
   };
 }

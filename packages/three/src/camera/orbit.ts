@@ -25,13 +25,23 @@ function readStep(value: unknown, name: string): Step {
 function readCoordinate(value: unknown, key: string): (Step | null)[] {
   const name = `orbit.${key}`;
   const steps = keyframesOf(value ?? '+=0', (each) => readStep(each, name), Array.isArray(value));
-  if (key === 'azimuth' && typeof value === 'number') return [null, (present) => present + shortWay(value - present)];
+  if (key === 'azimuth' && typeof value === 'number')
+    return [null, (present) => present + shortWay(value - present)];
   return steps.length > 1 ? steps : [null, ...steps];
 }
 
-function planOrbit(object: Object3D, around: Spot, steps: (Step | null)[][], keyframes: readonly unknown[], start: View): Course {
+function planOrbit(
+  object: Object3D,
+  around: Spot,
+  steps: (Step | null)[][],
+  keyframes: readonly unknown[],
+  start: View,
+): Course {
   const tilt = tiltOf(object);
-  const offset = object.position.clone().fromArray(keyframes[0] as number[]).applyMatrix4(start.space(object));
+  const offset = object.position
+    .clone()
+    .fromArray(keyframes[0] as number[])
+    .applyMatrix4(start.space(object));
   const { x, y, z } = offset.sub(placeOf(around, start)).applyQuaternion(tilt.clone().invert());
   const present = [Math.atan2(x, z), Math.atan2(Math.hypot(x, z), y), offset.length()];
   const lists = steps.map((list, i) => list.map((step) => step?.(present[i]) ?? present[i]));
@@ -52,7 +62,12 @@ function planOrbit(object: Object3D, around: Spot, steps: (Step | null)[][], key
 }
 
 /** Moves an object on a sphere whose pole is its `up`, and turns it to face the centre. */
-export function addOrbit(binder: Binder, object: Object3D, orbit: unknown, refresh: Refresh | undefined): void {
+export function addOrbit(
+  binder: Binder,
+  object: Object3D,
+  orbit: unknown,
+  refresh: Refresh | undefined,
+): void {
   if (!isRecord(orbit)) refuse('orbit', orbit, `an object such as { around, ${COORDINATES.join(', ')} }`);
   for (const key in orbit) checkChoice('a field of orbit', key, ['around', ...COORDINATES]);
   const given = binder.resolve(orbit.around);

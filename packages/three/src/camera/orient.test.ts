@@ -78,3 +78,50 @@ test('orient says what it needs', () => {
     expect(() => animate(target, props, { orient: true })).toThrow('orient needs');
   }
 });
+
+test.each([true, 'smooth'])("under a turned parent, orient: %s starts as three's lookAt would", (orient) => {
+  const [object, byHand] = [new Object3D(), new Object3D()];
+  const parent = new Object3D().add(object, byHand);
+  parent.rotation.z = Math.PI / 2;
+  animate(object, { position: new THREE.LineCurve3(vectors[0], vectors[2]) }, { orient }).seek(500);
+  parent.updateMatrixWorld();
+  byHand.lookAt(parent.localToWorld(vectors[2].clone()));
+  expect(object.quaternion.angleTo(byHand.quaternion)).toBeLessThan(1e-6);
+});
+
+const knot = Array.from(
+  { length: 7 },
+  (_, i) => new Vector3(Math.cos(i) * 3, Math.sin(2 * i) * 2, Math.sin(i) * i),
+);
+
+test.each([
+  ['an upright loop', new THREE.EllipseCurve(0, 0, 3, 3, -Math.PI / 2, 1.5 * Math.PI)],
+  ['a loop in three dimensions', new THREE.CatmullRomCurve3(knot, true)],
+])("orient: 'smooth' faces along %s with no flip, from lap to lap", (_, position) => {
+  const object = new Object3D();
+  const playback = animate(object, { position }, { orient: 'smooth', repeat: 1 });
+  const turns = Array.from({ length: 2400 }, (_, i) => playback.seek(i / 2) && object.quaternion.clone());
+  expect(Math.max(...turns.slice(1).map((turn, i) => turn.angleTo(turns[i])))).toBeLessThan(0.05);
+  const before = playback.seek(333) && object.position.clone();
+  const heading = playback.seek(333.01) && object.position.clone().sub(before).normalize();
+  expectNear(object.getWorldDirection(new Vector3()), heading, 2);
+});
+
+test("at the top of a loop, orient: 'smooth' is upside down and orient: true is upright", () => {
+  const position = new THREE.EllipseCurve(0, 0, 3, 3, -Math.PI / 2, 1.5 * Math.PI);
+  for (const [orient, y] of [
+    ['smooth', -1],
+    [true, 1],
+  ] as const) {
+    const object = new Object3D();
+    animate(object, { position }, { orient }).seek(500);
+    expectNear(new Vector3(0, 1, 0).applyQuaternion(object.quaternion), [0, y, 0], 3);
+  }
+});
+
+test('a curve in the plane moves x and y, and leaves z', () => {
+  const object = new Object3D();
+  object.position.z = 7;
+  animate(object, { position: new THREE.EllipseCurve(0, 0, 2, 2) }).seek(250);
+  expectNear(object.position, [0, 2, 7], 4);
+});

@@ -20,7 +20,11 @@ export function alongPath(object: Object3D, path: Course, isSmooth: boolean): (u
   // Each step turns by the least that keeps the object on its tangent (parallel transport).
   const turns = [upright(0)];
   const carry = (step: number, u: number): Quaternion =>
-    turns[0].clone().setFromUnitVectors(tangentAt(step / STEPS), tangentAt(u)).multiply(turns[step]).normalize();
+    turns[0]
+      .clone()
+      .setFromUnitVectors(tangentAt(step / STEPS), tangentAt(u))
+      .multiply(turns[step])
+      .normalize();
   for (let step = 1; step <= STEPS; step++) turns.push(carry(step - 1, step / STEPS));
 
   // Round a loop that leaves it rolled, which is undone evenly on the way so that laps join.
@@ -31,6 +35,8 @@ export function alongPath(object: Object3D, path: Course, isSmooth: boolean): (u
   return (u) => {
     const share = isLoop && u !== 1 ? u - Math.floor(u) : clamp(u, 0, 1);
     const unroll = turns[0].clone().setFromAxisAngle(up.set(0, 0, 1), roll * share);
-    return carry(Math.floor(share * STEPS), share).multiply(unroll).toArray();
+    return carry(Math.floor(share * STEPS), share)
+      .multiply(unroll)
+      .toArray();
   };
 }

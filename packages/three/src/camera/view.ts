@@ -36,5 +36,7 @@ export function readSpot(object: Object3D, value: unknown, name: string): Spot {
   if (is(value, 'Object3D')) return value as Object3D;
   const { x, y, z } = (value ?? {}) as Vector3;
   const point = x === undefined ? value : [x, y, z];
-  return object.position.clone().fromArray(copyNumbers(name, point, 3, 'an Object3D, a Vector3 or [x, y, z]'));
+  return object.position
+    .clone()
+    .fromArray(copyNumbers(name, point, 3, 'an Object3D, a Vector3 or [x, y, z]'));
 }

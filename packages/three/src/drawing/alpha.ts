@@ -15,7 +15,10 @@ export const isSolid = (material: Material): boolean =>
 
 /** Makes the opacity alone the alpha of one of three's own shaders. */
 export function keepSolid(shader: Shader): void {
-  shader.fragmentShader = shader.fragmentShader.replace(/#include <opaque_f/, 'diffuseColor.a = opacity;\n$&');
+  shader.fragmentShader = shader.fragmentShader.replace(
+    /#include <opaque_f/,
+    'diffuseColor.a = opacity;\n$&',
+  );
 }
 
 /** As much of a TSL node as is used here. TSL itself is not imported, since WebGL programs would pay for it. */

@@ -10,7 +10,11 @@ type Build = (this: object, builder: unknown) => void;
 export function buildWith<Parameters extends unknown[]>(
   inner: Build | undefined,
   step: string,
-  around: (built: Material, inner: (...parameters: Parameters) => unknown, ...parameters: Parameters) => unknown,
+  around: (
+    built: Material,
+    inner: (...parameters: Parameters) => unknown,
+    ...parameters: Parameters
+  ) => unknown,
 ): Build {
   return function (builder) {
     const built = originalOf(this) as Material;

@@ -48,7 +48,7 @@ export function bindingsOf(tracks: readonly Track[], root: Object3D | undefined)
   const bindings = new Map<string, Binding>();
   for (const track of tracks) {
     const { holder, key, channel } = track;
-    if (key.startsWith('instances.') || channel.follow || channel.batched) {
+    if (channel.follow || channel.batched) {
       throw new TypeError(
         'Ease: toAnimationClip() takes no DOM or instance clips. Export a clip of three.js objects',
       );

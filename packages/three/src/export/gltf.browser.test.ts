@@ -1,4 +1,6 @@
 import { bounce, spring, steps, timeline } from '@ease/core';
+// @ts-expect-error: it has no types
+import { validateBytes } from 'gltf-validator';
 import * as THREE from 'three';
 import { GLTFExporter } from 'three/addons/exporters/GLTFExporter.js';
 import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
@@ -35,4 +37,23 @@ test('position, rotation, scale and morphs survive GLTFExporter and GLTFLoader',
     expectNear(copy.scale, mesh.scale, 3);
     expectNear(copy.morphTargetInfluences, mesh.morphTargetInfluences, 2.7);
   }
+});
+
+test('a clip from a quaternion that is not of unit length, with camera moves, is valid glTF', async () => {
+  const [mesh, camera] = [
+    new THREE.Mesh(new THREE.BoxGeometry(), new THREE.MeshStandardMaterial()),
+    new THREE.PerspectiveCamera(),
+  ];
+  const scene = new THREE.Scene().add(Object.assign(mesh, { name: 'box' }), camera);
+  mesh.quaternion.set(0, 0.6, 0, 0.9);
+  camera.position.z = 5;
+  const clip = timeline()
+    .add(tween(mesh, { quaternion: new THREE.Euler(1, 0, 0) }, { delay: 100 }))
+    .add(tween(camera, { orbit: { around: mesh, azimuth: '+=7' } }));
+  const animations = [toAnimationClip(clip, { root: scene })];
+  mesh.quaternion.normalize();
+  const file = await new GLTFExporter().parseAsync(scene, { binary: true, animations });
+  const { issues, info } = await validateBytes(new Uint8Array(file as ArrayBuffer));
+  expect(issues.messages.filter(({ severity }: { severity: number }) => severity === 0)).toEqual([]);
+  expect(info.animationCount).toBe(1);
 });

@@ -26,7 +26,11 @@ export function transparencyTrack({ holder, path }: Binding, opacity: KeyframeTr
 const MATRICES = ['projectionMatrix', 'projectionMatrixInverse'] as const;
 
 /** The projection of each camera whose `fov`, `zoom` or the like is baked. */
-export function projectionTracks(bindings: readonly Binding[], duration: number, tolerance: number): KeyframeTrack[] {
+export function projectionTracks(
+  bindings: readonly Binding[],
+  duration: number,
+  tolerance: number,
+): KeyframeTrack[] {
   const lenses = bindings.filter(({ holder }) => 'updateProjectionMatrix' in holder);
   return [...new Map(lenses.map(({ holder, node }) => [holder, node]))].flatMap(([holder, node]) => {
     const tracks = lenses.flatMap((each) => (each.holder === holder ? each.tracks : []));

@@ -116,7 +116,51 @@ test('a list of materials is named by index', () => {
   );
 });
 
+test('with a root, a clip plays on its clones, wherever names are unique', () => {
+  const parts = ['left arm', 'twin', 'twin', 'a.b', ''].map((name) => Object.assign(newMesh(), { name }));
+  const root = Object.assign(new THREE.Group().add(...parts), { name: 'robot' });
+  const baked = toAnimationClip(tween([root, ...parts], { position: { x: 2 } }), { root });
+  const nodes = baked.tracks.map(({ name }) => name.replace('.position', ''));
+  expect(nodes).toEqual(['robot', 'left arm', ...parts.slice(1).map(({ uuid }) => uuid)]);
+  const clone = root.clone();
+  baked.tracks.length = 2;
+  mixerFor(clone, baked)(500);
+  expect([clone.position.x, clone.children[0].position.x, root.position.x]).toEqual([1, 1, 0]);
+});
+
+test('a mixer shows a baked opacity and field of view with no further call', () => {
+  const [mesh, camera] = [
+    new THREE.Mesh(undefined, new THREE.MeshBasicMaterial()),
+    new THREE.PerspectiveCamera(20, 2),
+  ];
+  const clip = timeline()
+    .add(tween(mesh, { material: { opacity: [0, 1] } }, { duration: 600 }))
+    .add(tween(camera, { fov: 100, zoom: 3 }), 0);
+  const seek = mixerFor(new THREE.Scene().add(mesh, camera), toAnimationClip(clip));
+  seek(500);
+  const wanted = Object.assign(new THREE.PerspectiveCamera(60, 2), { zoom: 2 });
+  wanted.updateProjectionMatrix();
+  expectNear(camera.projectionMatrix, wanted.projectionMatrix, 2);
+  expectNear(camera.projectionMatrixInverse, wanted.projectionMatrixInverse, 2);
+  expect([mesh.material.transparent, mesh.material.version > 0]).toEqual([true, true]);
+  seek(700);
+  expect(mesh.material.transparent).toBe(false);
+});
+
+test('morphs that are named on a group are baked on its meshes', () => {
+  const face = Object.assign(newMesh(), { morphTargetDictionary: { smile: 0 }, morphTargetInfluences: [0] });
+  const model = new THREE.Group().add(face);
+  mixerFor(model, toAnimationClip(tween(model, { morphTargetInfluences: { smile: 1 } })))(250);
+  expectNear(face.morphTargetInfluences, [0.25]);
+});
+
 test.each([
+  [tween(newMesh(), { opacity: 0 }), {}, /object's opacity.*material\.opacity/],
+  [
+    tweenInstances(new THREE.InstancedMesh(undefined, undefined, 1), { scale: 2 }, { indices: [0] }),
+    {},
+    /no DOM or instance clips/,
+  ],
   [
     tween(new THREE.Mesh(undefined, new THREE.ShaderMaterial({ uniforms: { a: { value: 0 } } })), {
       material: { uniforms: { a: 1 } },

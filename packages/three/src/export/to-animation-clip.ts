@@ -37,11 +37,15 @@ export function toAnimationClip(clip: Clip, options: AnimationClipOptions = {}):
   const moving = tracks.filter(({ holder, keyframes }) => keyframes ?? !is(holder, 'Quaternion'));
   const bindings = bindingsOf(moving, root);
   for (const { channel } of moving) {
-    if (channel.evaluate) meetClip(channel as Move, (holder) => moving.filter((track) => track.holder === holder));
+    if (channel.evaluate)
+      meetClip(channel as Move, (holder) => moving.filter((track) => track.holder === holder));
   }
   const baked = bindings.flatMap((binding) => {
     const track = bake(binding, duration, tolerance);
     return [track, ...transparencyTrack(binding, track)];
   });
-  return new AnimationClip(name, duration / 1000, [...baked, ...projectionTracks(bindings, duration, tolerance)]);
+  return new AnimationClip(name, duration / 1000, [
+    ...baked,
+    ...projectionTracks(bindings, duration, tolerance),
+  ]);
 }

@@ -1,7 +1,7 @@
 import { bounce, easeOutBack, stagger, timeline } from '@ease/core';
 import * as THREE from 'three';
 import { expect, test } from 'vitest';
-import { COUNT, doublesOf, expectPosed, SCATTER } from '../../test/crowd.js';
+import { COUNT, doublesOf, expectPosed, pose, SCATTER } from '../../test/crowd.js';
 import { expectNear, stage } from '../../test/stage.js';
 
 const { clock, animate, animateInstances, tween, tweenInstances, play } = stage();
@@ -31,6 +31,8 @@ test.each([
     { position: [null, [0, 0, 0], [1, 1, 1]], color: ['red', 'lime', null] },
     { times: [0.1, 0.3, 1] },
   ],
+  ['angles', { rotation: (i: number) => [i, '+=7', -2], color: [1, 0, 0] }, { delay: stagger(30) }],
+  ['keyframes of angles', { rotation: [null, new THREE.Euler(1, 2, 3, 'ZYX'), [0, 9, 0]] }, {}],
   ['a rotation alone', { quaternion: new THREE.Euler(1, 2, 3) }, {}],
 ])('instances move as objects do: %s', (_, props, options) => {
   const mesh = crowd();
@@ -171,7 +173,13 @@ test('a mesh of no instances finishes', async () => {
 });
 
 test.each([
-  [{ rotation: [0, 0, 0] }, {}, /position, quaternion, scale, color.*'rotation'/],
+  [{ opacity: 0 }, {}, /position, quaternion, scale, color, rotation.*'opacity'/],
+  [{ rotation: 1, quaternion: [0, 0, 0, 1] }, {}, /rotation and quaternion/],
+  [{ rotation: new THREE.Quaternion() }, {}, /rotation must be an Euler/],
+  [{}, { indices: [9] }, /indices.*below the count of 9/],
+  [{}, { indices: 3 }, /indices must be a list/],
+  [{ scale: (i: number) => (i === 4 ? NaN : 1) }, { indices: [2, 4] }, /scale of instance 4.*NaN/],
+  [{}, { gpu: 'no' }, /gpu must be true or false/],
   [{ scale: [1, 2] }, {}, /scale must be a Vector3/],
   [{ scale: { w: 1 } }, {}, /axis of scale.*'w'/],
   [{ scale: new Float32Array(5) }, {}, /length of scale must be 27/],
@@ -198,4 +206,78 @@ test.each([
 
 test('only an InstancedMesh has instances', () => {
   expect(() => tweenInstances(new THREE.Mesh(), {})).toThrow('must be an InstancedMesh');
+});
+
+test('whole turns and angles beyond a quarter turn are kept from one tween to the next', () => {
+  const mesh = crowd();
+  const doubles = doublesOf(mesh);
+  doubles.forEach((double, i) => double.rotation.set(0, 0.7 * i - 3, 0));
+  pose(mesh, doubles);
+  for (const props of [
+    { rotation: { y: '+=9' } },
+    { rotation: { y: 0, x: 1 } },
+    { quaternion: new THREE.Euler(0.3) },
+  ]) {
+    const playbacks = [animateInstances(mesh, props), animate(doubles, props)];
+    clock.advance(600);
+    expectPosed(mesh, doubles);
+    expect(playbacks[0].state).toBe('running');
+  }
+  clock.finishAll();
+});
+
+test('a timeline passes between angles and quaternions', () => {
+  const mesh = crowd();
+  const doubles = doublesOf(mesh);
+  const steps = [
+    { rotation: { z: 1 } },
+    { quaternion: new THREE.Euler(0.5, 0.5) },
+    { rotation: { x: '+=4' } },
+  ];
+  const playbacks = [
+    (each: object) => tweenInstances(mesh, each),
+    (each: object) => tween(doubles, each),
+  ].map((make) => play(steps.reduce((clip, each) => clip.add(make(each)), timeline())));
+  for (const time of [2500, 500, 1500]) {
+    for (const playback of playbacks) playback.seek(time);
+    expectPosed(mesh, doubles);
+  }
+  clock.finishAll();
+});
+
+test.each([true, false])('a rotation that is set while the scale is animated is kept (gpu: %s)', (gpu) => {
+  const mesh = crowd(2);
+  animateInstances(mesh, { scale: 3 }, { gpu });
+  clock.advance(250);
+  mesh.setMatrixAt(1, new THREE.Matrix4().makeRotationZ(1).setPosition(5, 0, 0));
+  clock.advance(750);
+  const wanted = new THREE.Matrix4()
+    .makeRotationZ(1)
+    .scale(new THREE.Vector3(3, 3, 3))
+    .setPosition(5, 0, 0);
+  expectNear(mesh.instanceMatrix.array.subarray(16), wanted);
+});
+
+test('a count that is a fraction stands for the instances that are drawn', () => {
+  const mesh = Object.assign(crowd(), { count: 4.5 });
+  const playback = animateInstances(mesh, { position: { x: 1 } }, { delay: stagger(100, { from: 'last' }) });
+  expect(playback.duration).toBe(1300);
+  playback.finish();
+  expect([3, 4].map((i) => placeOf(mesh, i)[0])).toEqual([1, 0]);
+});
+
+test('with gpu: false the arrays and bounds are current in each frame, and the mesh has no hooks', () => {
+  const mesh = crowd(1);
+  const keys = Object.keys(mesh);
+  const playback = animateInstances(mesh, { position: { x: 10 } }, { gpu: false });
+  mesh.computeBoundingBox();
+  const { version } = mesh.instanceMatrix;
+  clock.advance(500);
+  expect([mesh.instanceMatrix.array[12], mesh.instanceMatrix.version, mesh.boundingBox!.max.x]).toEqual([
+    5,
+    version + 1,
+    5.5,
+  ]);
+  expect([Object.keys(mesh), mesh.frustumCulled]).toEqual([keys, true]);
+  playback.stop();
 });

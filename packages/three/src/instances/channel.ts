@@ -1,37 +1,46 @@
 import type { Channel, Keyframes, Mix, Track } from '@ease/core/adapter';
-import type { InstancedMesh } from 'three';
 import type { ColorSpace } from '../values/color.js';
-import type { Frame } from './frames.js';
-import { endsOf, evaluate, type Plan, type Segments, stillPlan } from './plan.js';
-import { type Prop, sizeOf } from './props.js';
-import { readProp, rigOf } from './rig.js';
+import { arraysOf } from './arrays.js';
+import { cover, type Frame } from './frame.js';
+import { endsOf, frameAt, type Plan, type Segments } from './plan.js';
+import { type Instanced, type Prop, sizeOf, STATES, stateOf } from './props.js';
+import { rigs } from './rig.js';
 
-type InstanceTrack = Track<InstancedMesh, Frame>;
+export type InstanceTrack = Track<Instanced, Frame>;
 
-/** What all the props of one tween share. */
+/** The run of instances that a track is for, and how they move. */
 export interface Crowd {
+  readonly first: number;
   readonly count: number;
   readonly delays: Float64Array | undefined;
   readonly spread: number;
   readonly colorSpace: ColorSpace;
 }
 
-/** One prop of all a mesh's instances, as one property that is handed over to the mesh's rig. */
-export class InstanceChannel implements Channel<InstancedMesh, Frame> {
+/** The key of a prop of all a mesh's instances. */
+export const keyOf = (prop: Prop): string => `instances.${STATES[stateOf(prop)]}`;
+
+/** One prop of a run of instances: how it is read and worked out. Its subclasses show it. */
+export abstract class InstanceChannel implements Channel<Instanced, Frame> {
   readonly spread: number;
-  readonly #prop: Prop;
-  readonly #crowd: Crowd;
+  protected readonly prop: Prop;
+  protected readonly crowd: Crowd;
+  /** The track, once it has been read. */
+  protected track: InstanceTrack | undefined;
   /** A takeover fixes the keyframes again, and so makes a new plan. */
   #planned: { keyframes: Keyframes<Frame>; plan: Plan } | undefined;
 
   constructor(prop: Prop, crowd: Crowd) {
     this.spread = crowd.spread;
-    this.#prop = prop;
-    this.#crowd = crowd;
+    this.prop = prop;
+    this.crowd = crowd;
   }
 
-  read({ holder }: InstanceTrack): Frame {
-    return { values: readProp(holder, this.#prop, this.#crowd.count) };
+  read(track: InstanceTrack, earlier: readonly (readonly [Track, unknown])[] = []): Frame {
+    this.track = track;
+    const frame = this.present(track.holder);
+    for (const [, value] of earlier) cover(frame, value as Frame);
+    return frame;
   }
 
   /** Instances have no one progress to be mixed at: `evaluate` stands in for this. */
@@ -40,47 +49,35 @@ export class InstanceChannel implements Channel<InstancedMesh, Frame> {
   }
 
   evaluate(track: InstanceTrack, elapsed: number): Frame {
-    const size = sizeOf(this.#prop);
-    const values = new Float32Array(this.#crowd.count * size);
-    evaluate(this.#planOf(track), elapsed, values, size);
-    return { values };
+    return frameAt(this.planOf(track), elapsed);
   }
 
-  follow(head: InstanceTrack): void {
-    const { track, elapsed } = head.locate(head.playhead!.time);
-    rigOf(head.holder).show((track.channel as InstanceChannel).#planOf(track), elapsed);
-  }
-
-  release(head: InstanceTrack, time: number): void {
-    const { track, elapsed } = head.locate(time);
-    rigOf(head.holder).bake((track.channel as InstanceChannel).#planOf(track), elapsed);
-  }
-
-  /** Only `revert` writes. */
-  write({ holder }: InstanceTrack, { values }: Frame): void {
-    rigOf(holder).bake(stillPlan(this.#prop, values), 0);
-  }
-
-  #planOf(track: InstanceTrack): Plan {
+  /** The plan of this channel's track. With `start`, it is made anew to start from there. */
+  planOf(track: InstanceTrack, start?: Frame): Plan {
     const keyframes = track.keyframes!;
-    if (this.#planned?.keyframes !== keyframes) {
-      const prop = this.#prop;
-      const length = this.#crowd.count * sizeOf(prop);
+    if (start || this.#planned?.keyframes !== keyframes) {
+      const { prop, crowd } = this;
       const frames: Float32Array[] = [];
-      for (const { values, relative } of keyframes.values) {
-        let frame = values.subarray(0, length);
-        if (relative) frame = frame.map((value, i) => value + relative[i] * frames[0][i]);
-        // An earlier tween of the timeline may have been made when the mesh drew fewer instances.
-        else if (frame.length < length) (frame = this.read(track).values).set(values);
-        frames.push(frame);
+      for (const keyframe of keyframes.values) {
+        const { relative } = keyframe;
+        let { values } = start && keyframe.isCurrent ? start : keyframe;
+        if (relative) values = values.map((value, i) => value + relative[i] * frames[0][i]);
+        // An earlier tween of the timeline may have turned them the other way, or been for another count.
+        else if (keyframe.prop !== prop || values.length !== crowd.count * sizeOf(prop))
+          ({ values } = cover(this.present(track.holder), keyframe));
+        frames.push(values);
       }
-      const ends = endsOf(frames, prop, this.#crowd.colorSpace);
+      const ends = endsOf(frames, prop, crowd.colorSpace);
       const segments = keyframes as unknown as Segments;
-      this.#planned = {
-        keyframes,
-        plan: { ...this.#crowd, prop, frames, ends, segments, timing: track.timing },
-      };
+      this.#planned = { keyframes, plan: { ...crowd, prop, frames, ends, segments, timing: track.timing } };
     }
     return this.#planned.plan;
+  }
+
+  /** A copy of what the instances show now. */
+  protected present(mesh: Instanced): Frame {
+    const { first, count } = this.crowd;
+    rigs.get(mesh)?.sync(count === 1 ? first : undefined);
+    return { ...arraysOf(mesh).read(this.prop, first, count), isCurrent: true };
   }
 }

@@ -4,6 +4,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { COUNT, doublesOf, pose, SCATTER } from '../../test/crowd.js';
 import { stage } from '../../test/stage.js';
 import { colorAt, difference, picture, renderer } from '../../test/studio.js';
+import { toGLSL } from '../index.js';
 
 const { clock, animate, animateInstances } = stage();
 const TIMING = { ease: easeOutBack, delay: stagger(40) };
@@ -40,6 +41,7 @@ function expectSamePicture(make: () => THREE.InstancedMesh, scene = litScene(), 
     if (playbacks[0].state === 'running') usedGPU = mesh.instanceMatrix.version === version;
     afterEachDraw();
   }
+  mesh.dispose();
   return usedGPU;
 }
 
@@ -209,7 +211,7 @@ test('a frame is one draw call and uploads nothing, and a takeover compiles noth
 });
 
 test.each(['finish', 'stop', 'revert', 'dispose'] as const)(
-  '%s frees the textures and programs',
+  '%s frees the textures, and the programs go with the mesh',
   (ending) => {
     const mesh = Object.assign(crowdOf(new THREE.MeshToonMaterial()), { castShadow: true });
     const scene = litScene(Object.assign(new THREE.DirectionalLight(), { castShadow: true })).add(mesh);
@@ -220,9 +222,88 @@ test.each(['finish', 'stop', 'revert', 'dispose'] as const)(
     const playback = animateInstances(mesh, SCATTER).seek(500);
     picture(scene);
     expect(held()).toEqual([before[0] + 4, before[1] + 2]);
-    if (ending === 'dispose') mesh.dispose();
-    else playback[ending]();
+    if (ending !== 'dispose') expect(playback[ending]() && held()).toEqual([before[0], before[1] + 2]);
+    mesh.dispose();
     expect(held()).toEqual(before);
     playback.stop();
   },
 );
+
+test('of four hovers in turn, only the first links a program', () => {
+  const mesh = crowdOf(new THREE.MeshPhongMaterial());
+  picture(mesh);
+  const link = vi.spyOn(renderer.getContext(), 'linkProgram');
+  for (let hovered = 0; hovered < 4; hovered++) {
+    animateInstances(mesh, { scale: (i: number) => (i === hovered ? 2 : 1) });
+    for (let frame = 0; frame < 2; frame++) {
+      clock.advance(500);
+      picture(mesh);
+    }
+    expect(link).toHaveBeenCalledTimes(1);
+  }
+});
+
+test.each([{}, { gpu: false }, { indices: [0] }])(
+  'a see-through instance is sorted where it is, with %j',
+  (options) => {
+    const glass = (color: string) =>
+      new THREE.MeshBasicMaterial({ color, transparent: true, opacity: 0.6, depthWrite: false });
+    const mesh = Object.assign(dot(), { material: glass('red') });
+    mesh.setMatrixAt(0, new THREE.Matrix4().setPosition(0, 0, -5));
+    const scene = new THREE.Scene().add(mesh, new THREE.Mesh(new THREE.PlaneGeometry(), glass('blue')));
+    const playback = animateInstances(mesh, { position: { z: 5 } }, options);
+    expect(playback.seek(400) && colorAt(picture(scene), 0, 0)).toEqual([61, 0, 153]);
+    expect(playback.seek(600) && colorAt(picture(scene), 0, 0)).toEqual([153, 0, 61]);
+    playback.stop();
+  },
+);
+
+test('a material sees the whole count, and may have private fields', () => {
+  const counts: number[] = [];
+  class Tinted extends THREE.MeshBasicMaterial {
+    #tint = new THREE.Color('red');
+    constructor() {
+      super();
+      delete (this as { color?: unknown }).color;
+    }
+    // @ts-expect-error: a field of the base class
+    override get color() {
+      return this.#tint;
+    }
+    override set color(_) {}
+    override onBeforeRender(...parameters: any[]) {
+      counts.push(parameters[4].count);
+    }
+  }
+  const mesh = Object.assign(dot(), { material: new Tinted() });
+  const playback = animateInstances(mesh, { position: { x: 6 } }).seek(500);
+  expect([colorAt(picture(mesh), 3, 0), counts]).toEqual([[255, 0, 0], [1]]);
+  playback.stop();
+});
+
+test("a draw that throws changes nothing, and the user's count and the renderer's method stay theirs", () => {
+  const mesh = dot();
+  const { renderBufferDirect } = renderer as { renderBufferDirect: unknown };
+  const playback = animateInstances(mesh, { position: { x: 6 } }).seek(500);
+  const thrower = vi.spyOn(mesh.material, 'onBeforeRender').mockImplementation(() => {
+    throw new Error('in a draw');
+  });
+  expect(() => picture(mesh)).toThrow('in a draw');
+  expect(mesh.count).toBe(1);
+  thrower.mockRestore();
+  expect(colorAt(picture(mesh), 3, 0)[0]).toBe(255);
+  playback.stop();
+  expect(Object.getOwnPropertyDescriptor(renderer, 'renderBufferDirect')!.value).toBe(renderBufferDirect);
+});
+
+test("the user's shader may use any ordinary name", () => {
+  const mesh = dot();
+  Object.assign(mesh.material, { defines: { progress: '0.5', time: '1.0', from: '2', size: '3' } });
+  mesh.material.onBeforeCompile = (shader) => {
+    shader.vertexShader =
+      toGLSL(easeOutBack, 'ease_position') + toGLSL(easeOutBack, 'ease_main') + shader.vertexShader;
+  };
+  const playback = animateInstances(mesh, { position: { x: 6 } }).seek(500);
+  expect(colorAt(picture(mesh), 3, 0)[0]).toBe(255);
+  playback.stop();
+});

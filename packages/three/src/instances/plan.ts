@@ -2,6 +2,7 @@ import { type Easing, linear } from '@ease/core';
 import { type Keyframes, phaseAt, type Rhythm } from '@ease/core/adapter';
 import { type ColorSpace, decode, encodePair } from '../values/color.js';
 import { slerpInto } from '../values/quaternion.js';
+import type { Frame } from './frame.js';
 import { type Prop, sizeOf } from './props.js';
 
 export type Segments = Omit<Keyframes, 'values' | 'kick'> & {
@@ -9,9 +10,10 @@ export type Segments = Omit<Keyframes, 'values' | 'kick'> & {
   eases: readonly Easing[];
 };
 
-/** One tween of one prop, for every instance, once its start is known. */
+/** One tween of one prop, for a run of instances, once its start is known. */
 export interface Plan {
   readonly prop: Prop;
+  readonly first: number;
   readonly count: number;
   /** Each keyframe's values. */
   readonly frames: readonly Float32Array[];
@@ -37,9 +39,10 @@ function nearSide(from: Float32Array, to: Float32Array): Float32Array {
 }
 
 /** A plan in which every instance holds these values. */
-export function stillPlan(prop: Prop, values: Float32Array): Plan {
+export function stillPlan({ prop, first, values }: Frame): Plan {
   return {
     prop,
+    first,
     count: values.length / sizeOf(prop),
     frames: [values, values],
     ends: [[values, values]],
@@ -70,25 +73,46 @@ export function endsOf(frames: readonly Float32Array[], prop: Prop, space: Color
   });
 }
 
-/**
- * Writes each instance's value, `elapsed` milliseconds after the first one starts, to `out` at
- * `offset + index * stride`. The vertex shader works out the same.
- */
-export function evaluate(plan: Plan, elapsed: number, out: Float32Array, stride: number, offset = 0): void {
-  const { prop, count, frames, ends, segments, timing, delays, colorSpace } = plan;
+/** Where a prop's numbers are kept: those of instance `i` start at `offset + i * stride`. */
+export interface Column {
+  readonly array: Float32Array;
+  readonly stride: number;
+  readonly offset: number;
+}
+
+/** The instances from one up to another, but for those in `except`. */
+export interface Run {
+  readonly from: number;
+  readonly to: number;
+  readonly except?: ReadonlyMap<number, unknown>;
+}
+
+const a = /* @__PURE__ */ new Float64Array(4);
+const b = /* @__PURE__ */ new Float64Array(4);
+
+/** Writes instances' values, `elapsed` milliseconds after the first one starts. The shaders work out the same. */
+export function evaluate(
+  plan: Plan,
+  elapsed: number,
+  { array: out, stride, offset }: Column,
+  run: Run,
+): void {
+  const { prop, first, frames, ends, segments, timing, delays, colorSpace } = plan;
+  const except = run.except?.size ? run.except : undefined;
+  const end = Math.min(run.to, first + plan.count);
   const size = sizeOf(prop);
-  const a = new Float64Array(4);
-  const b = new Float64Array(4);
   let lastPhase = NaN;
   let segment = 0;
   let progress = 0;
-  for (let i = 0; i < count; i++) {
-    const phase = delays || !i ? phaseAt(timing, delays ? elapsed - delays[i] : elapsed) : lastPhase;
+  const sharedPhase = phaseAt(timing, elapsed);
+  for (let i = run.from; i < end; i++) {
+    if (except?.has(i)) continue;
+    const phase = delays ? phaseAt(timing, elapsed - delays[i]) : sharedPhase;
     if (phase !== lastPhase) {
       segment = phase < segments.times[0] ? 0 : segments.segmentAt(phase);
       progress = segments.progressAt((lastPhase = phase), segment);
     }
-    const source = i * size;
+    const source = (i - first) * size;
     const target = offset + i * stride;
     if (progress === 0 || progress === 1) {
       const frame = frames[segment + progress];
@@ -106,4 +130,18 @@ export function evaluate(plan: Plan, elapsed: number, out: Float32Array, stride:
     if (prop === 'color') decode(a, colorSpace);
     for (let axis = 0; axis < size; axis++) out[target + axis] = a[axis];
   }
+}
+
+/** Some of a plan's instances at a time, by default all. */
+export function frameAt(plan: Plan, elapsed: number, first = plan.first, count = plan.count): Frame {
+  const { prop } = plan;
+  const stride = sizeOf(prop);
+  const values = new Float32Array(count * stride);
+  evaluate(
+    plan,
+    elapsed,
+    { array: values, stride, offset: -first * stride },
+    { from: first, to: first + count },
+  );
+  return { prop, first, values };
 }

@@ -1,196 +1,144 @@
-import {
-  Color,
-  type InstancedMesh,
-  type Material,
-  type Object3D,
-  type Scene,
-  type WebGLRenderer,
-} from 'three';
+import type { Playhead } from '@ease/core/adapter';
+import { Box3, type MeshPhysicalMaterial } from 'three';
 import { Refresh } from '../scene/refresh.js';
-import { is } from '../values/numbers.js';
+import { type Arrays, arraysOf } from './arrays.js';
 import { hook, type Subject } from './hooks.js';
 import { Painter } from './painter.js';
-import { evaluate, type Plan, stillPlan } from './plan.js';
-import { type Prop, PROPS, sizeOf } from './props.js';
-import { readShape, rememberShape, type Shape, writeShape } from './shape.js';
-import { tableOf } from './table.js';
-import { isPatchable } from './twin.js';
+import { type Instanced, isShape, type Prop, STATES, stateOf } from './props.js';
+import type { Showing, Slot } from './slot.js';
 
-/** What one prop shows. */
-interface Lane {
-  plan: Plan;
-  elapsed: number;
-  /** Whether the instance arrays are behind it. */
-  isAhead: boolean;
-  /** Whether the renderer has been told to upload them. */
-  isSent: boolean;
-}
+/** How many instances tell where a transparent mesh is, for sorting. */
+const SAMPLES = 64;
 
-const rigs = /* @__PURE__ */ new WeakMap<InstancedMesh, Rig>();
-/** The meshes that have been drawn in a way that leaves no shader to patch. */
-const drawnFromArrays = /* @__PURE__ */ new WeakSet<InstancedMesh>();
+export const rigs: WeakMap<Instanced, Rig> = /* @__PURE__ */ new WeakMap();
 
-const isShape = (prop: Prop): prop is keyof Shape => prop === 'quaternion' || prop === 'scale';
+export const rigOf = (mesh: Instanced): Rig => rigs.get(mesh) ?? new Rig(mesh);
 
-/** A copy of what the first `count` instances show for a prop. */
-export function readProp(mesh: InstancedMesh, prop: Prop, count: number): Float32Array {
-  const rig = rigs.get(mesh);
-  rig?.sync();
-  if (isShape(prop)) return (rig?.shape ?? readShape(mesh))[prop].slice(0, count * sizeOf(prop));
-  const values = new Float32Array(3 * count).fill(1);
-  const { array } = mesh.instanceMatrix;
-  if (prop === 'color') values.set(mesh.instanceColor?.array.subarray(0, 3 * count) ?? []);
-  else
-    for (let i = 0; i < count; i++)
-      for (let axis = 0; axis < 3; axis++) values[3 * i + axis] = array[16 * i + 12 + axis];
-  return values;
-}
-
-function addColors(mesh: InstancedMesh): void {
-  mesh.setColorAt(0, new Color(1, 1, 1));
-  // WebGPURenderer does not notice them by itself.
-  for (const material of [mesh.material].flat()) material.needsUpdate = true;
-}
-
-export const rigOf = (mesh: InstancedMesh): Rig => rigs.get(mesh) ?? new Rig(mesh);
-
-/** All that animates one mesh's instances, whichever playbacks it comes from. It goes when the last has left. */
+/** The tweens of all of one mesh's instances, whichever playbacks they come from. It goes when the last has left. */
 class Rig implements Subject {
-  /** Held while rotation or scale is animated. */
-  shape: Shape | undefined;
-  readonly #mesh: InstancedMesh;
-  readonly #lanes: (Lane | undefined)[] = PROPS.map(() => undefined);
-  /** For rotation or scale, while only the other is animated. */
-  readonly #stills: (Plan | undefined)[] = [];
+  readonly #mesh: Instanced;
+  readonly #arrays: Arrays;
+  readonly #slots: (Slot | undefined)[] = STATES.map(() => undefined);
   readonly #refresh = new Refresh(() => this.#settle());
-  readonly #painter = new Painter();
-  readonly #free = (): void => this.#painter.dispose();
-  readonly #unhook: () => void;
+  /** Both are there once a tween may be drawn on the GPU. */
+  #painter: Painter | undefined;
+  #unhook: (() => void) | undefined;
 
-  constructor(mesh: InstancedMesh) {
+  constructor(mesh: Instanced) {
     rigs.set(mesh, this);
     this.#mesh = mesh;
-    this.#unhook = hook(mesh, this);
-    mesh.addEventListener('dispose', this.#free);
+    this.#arrays = arraysOf(mesh);
   }
 
-  /** Shows a plan, `elapsed` milliseconds after its start. */
-  show(plan: Plan, elapsed: number): void {
-    const mesh = this.#mesh;
-    const { prop } = plan;
-    const lane = (this.#lanes[PROPS.indexOf(prop)] ??= { plan, elapsed, isAhead: true, isSent: false });
-    lane.plan = plan;
-    lane.elapsed = elapsed;
-    lane.isAhead = true;
-    lane.isSent = false;
-    if (isShape(prop)) this.shape ??= readShape(mesh);
-    else if (prop === 'color' && !mesh.instanceColor) addColors(mesh);
+  show(showing: Showing): void {
+    const { prop } = showing.plan;
+    const { instanced } = this.#arrays;
+    const slot = (this.#slots[stateOf(prop)] ??= { showing, lost: new Map(), isAhead: true, isSent: false });
+    slot.showing = showing;
+    slot.isAhead = true;
+    slot.isSent = false;
+    // A timeline writes its tweens in the order in which they began, so those that began later take theirs again.
+    for (const [index, playhead] of slot.lost) if (playhead === showing.playhead) slot.lost.delete(index);
+    if (prop === 'color') this.#arrays.addColors();
+    if (instanced && showing.shadings.length && !this.#painter) {
+      this.#painter = new Painter(instanced, this.#arrays, this.#slots);
+      this.#unhook = hook(instanced, this);
+    }
     this.#refresh.changed();
   }
 
-  /** Leaves a plan's values in the instance arrays, and lets go of its prop. */
-  bake(plan: Plan, elapsed: number): void {
-    const index = PROPS.indexOf(plan.prop);
+  /** Leaves a plan's values in the instance arrays, and lets go of its state. */
+  bake(showing: Showing): void {
+    const { prop } = showing.plan;
+    const state = stateOf(prop);
     try {
-      this.show(plan, elapsed);
-      this.#write(this.#lanes[index]!);
-      if (isShape(plan.prop)) writeShape(this.#mesh, this.shape!, plan.count);
+      this.show(showing);
+      this.#write(this.#slots[state]!);
     } finally {
-      this.#lanes[index] = this.#stills[index] = undefined;
-      this.#painter.forget(plan.prop);
-      this.#upload(plan.prop);
+      this.#slots[state] = undefined;
+      this.#painter?.forget(state);
+      this.#arrays.upload(prop);
     }
   }
 
-  sync(): void {
-    let shaped = 0;
-    for (const lane of this.#lanes) {
-      if (!lane?.isAhead) continue;
-      this.#write(lane);
-      if (isShape(lane.plan.prop)) shaped = Math.max(shaped, lane.plan.count);
-    }
-    if (shaped) writeShape(this.#mesh, this.shape!, shaped);
+  /** What moves an instance's prop, unless it has lost that instance. */
+  showingOf(prop: Prop, index: number): Showing | undefined {
+    const slot = this.#slots[stateOf(prop)];
+    return slot && index < slot.showing.plan.count && !slot.lost.has(index) ? slot.showing : undefined;
+  }
+
+  /** Leaves an instance's prop to a playback that writes it to the instance arrays. */
+  lose(prop: Prop, index: number, playhead: Playhead): void {
+    this.#slots[stateOf(prop)]?.lost.set(index, playhead);
+    if (isShape(prop) && (this.#slots[1] ?? this.#slots[2])) this.#painter?.reshaped.add(index);
+  }
+
+  /** Brings the instance arrays up to date: all of them, or one instance's. */
+  sync(index?: number): void {
+    for (const slot of this.#slots) if (slot?.isAhead) this.#write(slot, index);
   }
 
   prepare(): void {
-    if (!this.#canPaint()) this.#writeArrays();
-  }
-
-  painterFor(renderer: WebGLRenderer, material: Material): Painter | undefined {
-    if (!is(renderer, 'WebGLRenderer') || !isPatchable(material)) drawnFromArrays.add(this.#mesh);
-    if (!this.#canPaint()) {
-      this.#writeArrays();
-      return undefined;
+    const arrays = this.#arrays;
+    const slots = this.#slots;
+    if (arrays.takeEdit()) {
+      if (slots[1] ?? slots[2]) arrays.adopt();
+      for (const slot of slots) if (slot) Object.assign(slot, { isAhead: true, isSent: false });
     }
-    const painter = this.#painter;
-    for (let i = 0; i < PROPS.length; i++) {
-      const lane = this.#lanes[i];
-      painter.show(i, lane?.plan ?? this.#stillFor(i), lane?.elapsed ?? 0);
+    if (!this.#painter?.canPaint) return this.#writeArrays();
+    for (const slot of [slots[1], slots[2]]) {
+      if (!slot || !this.#painter.reshaped.size) continue;
+      for (const index of this.#painter.reshaped) this.#write(slot, index);
+      if (!slot.isSent) arrays.upload('scale');
+      slot.isSent = true;
     }
-    return painter;
+    this.#locate();
   }
 
-  /** The shader makes a matrix from both rotation and scale, so the one that rests needs a plan too. */
-  #stillFor(index: number): Plan | undefined {
-    const prop = PROPS[index];
-    if (!this.shape || !isShape(prop)) return undefined;
-    return (this.#stills[index] ??= stillPlan(prop, this.shape[prop]));
+  meet(renderer: object): void {
+    this.#painter!.meet(renderer, () => this.#writeArrays());
   }
 
-  #canPaint(): boolean {
-    const { material, customDepthMaterial, customDistanceMaterial } = this.#mesh;
-    if (drawnFromArrays.has(this.#mesh)) return false;
-    let root: Object3D = this.#mesh;
-    while (root.parent) root = root.parent;
-    if (!isPatchable((root as Scene).overrideMaterial)) return false;
-    if (!isPatchable(customDepthMaterial) || !isPatchable(customDistanceMaterial)) return false;
-    for (const lane of this.#lanes) if (lane && !tableOf(lane.plan)) return false;
-    return Array.isArray(material) ? material.every(isPatchable) : isPatchable(material);
-  }
-
-  #write(lane: Lane): void {
-    const { plan, elapsed } = lane;
-    const { prop } = plan;
-    const { instanceMatrix, instanceColor } = this.#mesh;
-    lane.isAhead = false;
-    if (isShape(prop)) evaluate(plan, elapsed, this.shape![prop], sizeOf(prop));
-    else if (prop === 'color') evaluate(plan, elapsed, instanceColor!.array as Float32Array, 3);
-    else evaluate(plan, elapsed, instanceMatrix.array as Float32Array, 16, 12);
-  }
-
-  #upload(prop: Prop): void {
-    const attribute = prop === 'color' ? this.#mesh.instanceColor! : this.#mesh.instanceMatrix;
-    attribute.clearUpdateRanges();
-    attribute.needsUpdate = true;
+  #write(slot: Slot, index?: number): void {
+    const { plan, elapsed } = slot.showing;
+    if (index === undefined) slot.isAhead = false;
+    this.#arrays.write(plan, elapsed, { from: index ?? 0, to: (index ?? Infinity) + 1, except: slot.lost });
   }
 
   /** The CPU path. */
   #writeArrays(): void {
-    for (const lane of this.#lanes) {
-      if (!lane || lane.isSent) continue;
-      lane.isSent = true;
-      this.#upload(lane.plan.prop);
-    }
+    const unsent = this.#slots.filter((slot) => slot && (slot.isAhead || !slot.isSent)) as Slot[];
     this.sync();
+    for (const slot of unsent) {
+      slot.isSent = true;
+      this.#arrays.upload(slot.showing.plan.prop);
+    }
+    if (this.#painter) this.#locate();
+    else if (unsent.some((slot) => slot !== this.#slots[3])) this.#arrays.dropBounds();
+  }
+
+  /** Moves a see-through mesh's bounds to where its instances are now, as renderers sort it by their centre. */
+  #locate(): void {
+    const { material, boundingSphere } = this.#mesh;
+    const materials = [material].flat() as MeshPhysicalMaterial[];
+    if (!boundingSphere || !materials.some((each) => each.transparent || each.transmission > 0)) return;
+    const { count } = this.#arrays;
+    const box = new Box3();
+    const samples = Math.min(count, SAMPLES);
+    for (let i = 0; i < samples; i++) {
+      const index = Math.round((i * (count - 1)) / Math.max(1, samples - 1));
+      this.sync(index);
+      box.expandByPoint(this.#arrays.sphereAt(index).center);
+    }
+    box.getCenter(boundingSphere.center);
   }
 
   /** Follows a frame's changes. A takeover leaves one plan and shows the next before this, so nothing is rebuilt. */
   #settle(): void {
-    const mesh = this.#mesh;
-    const lanes = this.#lanes;
-    if (this.shape && !lanes[1] && !lanes[2]) {
-      rememberShape(mesh, this.shape);
-      this.shape = undefined;
-      this.#stills.length = 0;
-      this.#painter.forget('quaternion');
-      this.#painter.forget('scale');
-    }
-    if (lanes.some(Boolean)) return this.prepare();
-    rigs.delete(mesh);
-    this.#unhook();
-    this.#free();
-    mesh.removeEventListener('dispose', this.#free);
-    mesh.boundingSphere = null;
-    if (mesh.boundingBox) mesh.computeBoundingBox();
+    if (this.#slots.some(Boolean)) return this.#painter?.canPaint ? undefined : this.prepare();
+    rigs.delete(this.#mesh);
+    this.#unhook?.();
+    this.#painter?.end();
+    this.#arrays.dropBounds();
   }
 }

@@ -117,6 +117,17 @@ test('the shader follows a timeline both ways, and a takeover of one prop', () =
   clock.finishAll();
 });
 
+test('angles of many turns are the same on the GPU', () => {
+  const mesh = gauge();
+  const playback = animateInstances(
+    mesh,
+    { rotation: (i: number) => [i, '+=60', -2] },
+    { delay: stagger(50) },
+  );
+  for (const time of [0, 430, 1200]) expectAgreement(playback.seek(time) && mesh);
+  playback.stop();
+});
+
 test('an endless motion is as exact after a week', () => {
   const mesh = gauge();
   const playback = animateInstances(mesh, SCATTER, {

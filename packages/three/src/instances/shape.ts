@@ -1,14 +1,5 @@
-import type { InstancedMesh } from 'three';
 import { decompose } from '../values/matrix.js';
-
-/** Each instance's rotation and scale, which its matrix holds mixed together. */
-export interface Shape {
-  readonly quaternion: Float32Array;
-  readonly scale: Float32Array;
-}
-
-/** Shapes with a scale of 0 or less, which cannot be told from the matrices that they make. */
-const remembered = /* @__PURE__ */ new WeakMap<InstancedMesh, Shape>();
+import { anglesOfTurn, turnOfAngles } from './euler.js';
 
 /** Writes the upper 3 × 3 of the matrix at `at`, for instance `i`. */
 function compose({ quaternion, scale }: Shape, i: number, out: Float32Array, at: number): void {
@@ -35,36 +26,60 @@ function isSameBasis(a: ArrayLike<number>, at: number, b: ArrayLike<number>, bt:
   return true;
 }
 
-export function readShape(mesh: InstancedMesh): Shape {
-  const { array, count } = mesh.instanceMatrix;
-  const shape = { quaternion: new Float32Array(4 * count), scale: new Float32Array(3 * count) };
-  const known = remembered.get(mesh);
-  const matrix = new Float32Array(16);
-  let parts;
-  for (let i = 0; i < count; i++) {
-    if (known) compose(known, i, matrix, 0);
-    const isKnown = known && isSameBasis(matrix, 0, array, 16 * i);
-    if (isKnown) parts = undefined;
-    // Neighbours are often alike, and comparing costs far less than taking apart.
-    else if (!parts || !isSameBasis(array, 16 * i - 16, array, 16 * i)) parts = decompose(array, 16 * i);
-    for (let axis = 0; axis < 4; axis++) {
-      shape.quaternion[4 * i + axis] = parts
-        ? (parts.quaternion?.[axis] ?? +(axis === 3))
-        : known!.quaternion[4 * i + axis];
-      if (axis < 3) shape.scale[3 * i + axis] = parts ? parts.scale[axis] : known!.scale[3 * i + axis];
+const expected = /* @__PURE__ */ new Float32Array(16);
+
+/**
+ * Each instance's rotation and scale, which its matrix holds mixed together. They are kept for as long as they
+ * give that matrix, since a matrix loses whole turns, and at a scale of 0 the whole rotation.
+ */
+export class Shape {
+  readonly quaternion: Float32Array;
+  readonly scale: Float32Array;
+  /** The angles of each quaternion, with NaN for an x that is yet to be worked out. */
+  readonly rotation: Float32Array;
+  /** Counts the matrices that were set by others. */
+  edition = 0;
+
+  constructor(capacity: number) {
+    this.quaternion = new Float32Array(4 * capacity);
+    this.scale = new Float32Array(3 * capacity);
+    this.rotation = new Float32Array(3 * capacity);
+    for (let i = 0; i < capacity; i++) this.quaternion[4 * i + 3] = 1;
+  }
+
+  /** Takes apart those matrices, from one instance up to another, that others have set. */
+  adopt(matrices: Float32Array, from: number, to: number): void {
+    let parts;
+    for (let i = from; i < to; i++) {
+      compose(this, i, expected, 0);
+      if (isSameBasis(expected, 0, matrices, 16 * i)) {
+        parts = undefined;
+        continue;
+      }
+      // Neighbours are often alike, and comparing costs far less than taking apart.
+      if (!parts || !isSameBasis(matrices, 16 * i - 16, matrices, 16 * i))
+        parts = decompose(matrices, 16 * i);
+      for (let axis = 0; axis < 3; axis++) this.scale[3 * i + axis] = parts.scale[axis];
+      for (let axis = 0; parts.quaternion && axis < 4; axis++)
+        this.quaternion[4 * i + axis] = parts.quaternion[axis];
+      this.rotation[3 * i] = NaN;
+      this.edition++;
     }
   }
-  return shape;
-}
 
-/** Writes the first `count` instances' rotation and scale into their matrices. */
-export function writeShape(mesh: InstancedMesh, shape: Shape, count: number): void {
-  const array = mesh.instanceMatrix.array as Float32Array;
-  for (let i = 0; i < count; i++) compose(shape, i, array, 16 * i);
-}
+  /** Works out the angles that are not known. */
+  findAngles(from: number, to: number): void {
+    for (let i = from; i < to; i++)
+      if (Number.isNaN(this.rotation[3 * i])) anglesOfTurn(this.quaternion, 4 * i, this.rotation, 3 * i);
+  }
 
-/** Keeps a shape that its matrices have lost, so that instances which shrink to nothing grow back as they were. */
-export function rememberShape(mesh: InstancedMesh, shape: Shape): void {
-  if (shape.scale.some((each) => each <= 0)) remembered.set(mesh, shape);
-  else remembered.delete(mesh);
+  /** Makes an instance's rotation agree with what was just written to one of its two forms. */
+  follow(form: 'rotation' | 'quaternion', i: number): void {
+    if (form === 'rotation') turnOfAngles(this.rotation, 3 * i, this.quaternion, 4 * i);
+    else this.rotation[3 * i] = NaN;
+  }
+
+  write(matrices: Float32Array, from: number, to: number): void {
+    for (let i = from; i < to; i++) compose(this, i, matrices, 16 * i);
+  }
 }

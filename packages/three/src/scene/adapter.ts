@@ -89,12 +89,15 @@ function bindPart(
       if (values.some(Boolean)) bindProperty(binder, object, part, values, name, refresh);
     }
   } else if (key === 'material' && isForAll((object as Mesh).material, value)) {
-    for (const each of new Set((object as Mesh).material as Material[])) bindObject(binder, each, value, name, refresh);
+    for (const each of new Set((object as Mesh).material as Material[]))
+      bindObject(binder, each, value, name, refresh);
   } else if (key === 'morphTargetInfluences' && isRecord(value)) bindMorphs(binder, object, value, name);
-  else if (key === 'background' && (object as Scene).background === null) bindBackground(binder, object as Scene, value, name);
+  else if (key === 'background' && (object as Scene).background === null)
+    bindBackground(binder, object as Scene, value, name);
   // A subclass may have a field of either name.
   else if (key === 'opacity' && !(key in object)) bindOpacity(binder, object, value, name);
-  else if (key === 'lookAt' || (key === 'orbit' && !(key in object))) bindMove(binder, object, key, value, name, props as Fields, refresh);
+  else if (key === 'lookAt' || (key === 'orbit' && !(key in object)))
+    bindMove(binder, object, key, value, name, props as Fields, refresh);
   else return false;
   return true;
 }
@@ -132,18 +135,33 @@ function bindProperty(
     // With `interpolate`, core takes an object with no fields as one value.
     if (!binder.options.interpolate) return bindObject(binder, current, value, name, refresh);
   }
-  const channel = key === 'opacity' && fields.isMaterial ? fadeChannel(holder as Material, refresh!) : refresh;
+  const channel =
+    key === 'opacity' && fields.isMaterial ? fadeChannel(holder as Material, refresh!) : refresh;
   bindField(binder, holder, key, value, name, visitorFor(refresh, value), channel);
 }
 
 /** A faded mesh shows stand-ins for its materials, and it is the materials that are animated. */
 function visitorFor(refresh: Refresh | undefined, props: unknown): FieldVisitor {
   return (binder, holder, key, value, name) =>
-    bindProperty(binder, (holder as Fields).isMaterial ? originalOf(holder) : holder, key, value, name, refresh, props);
+    bindProperty(
+      binder,
+      (holder as Fields).isMaterial ? originalOf(holder) : holder,
+      key,
+      value,
+      name,
+      refresh,
+      props,
+    );
 }
 
 function bindObject(binder: Binder, object: object, props: unknown, name: string, refresh?: Refresh): void {
-  bindFields(binder, object, Array.isArray(object) ? props : propsOf(props), name, visitorFor(refresh, props));
+  bindFields(
+    binder,
+    object,
+    Array.isArray(object) ? props : propsOf(props),
+    name,
+    visitorFor(refresh, props),
+  );
 }
 
 /** three's objects and value types, and the plain objects around them. */
@@ -152,7 +170,8 @@ export const sceneAdapter: Adapter<object, TweenOptions> = {
   lane: fastLane,
   targets(input, { colorSpace, orient = false }) {
     checkColorSpace(colorSpace);
-    if (typeof orient !== 'boolean' && orient !== 'smooth') refuse('orient', orient, `true, false or 'smooth'`);
+    if (typeof orient !== 'boolean' && orient !== 'smooth')
+      refuse('orient', orient, `true, false or 'smooth'`);
     return listTargets(input);
   },
   bind(binder, target, given) {

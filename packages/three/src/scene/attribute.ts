@@ -30,7 +30,10 @@ function numbersOf(value: unknown, like: Attribute, name: string): unknown {
   // Its array holds bit patterns, and there is no sense between two of them.
   if (is(value, 'Float16BufferAttribute')) refuse(name, value, 'an attribute of 32-bit floats or integers');
   const scale = oneOf(like) / oneOf(value);
-  return Array.from({ length: value.count * value.itemSize }, (_, i) => scale * value.array[placeOf(value, i)]);
+  return Array.from(
+    { length: value.count * value.itemSize },
+    (_, i) => scale * value.array[placeOf(value, i)],
+  );
 }
 
 /** Animates each of an attribute's numbers, to those of a list or of another attribute. */
@@ -52,7 +55,12 @@ export function bindAttribute(
       }
     : refresh;
   const read = (each: unknown): unknown => numbersOf(each, attribute, name);
-  bindFields(binder, read(attribute) as number[], isNested(value) ? value.map(read) : read(value), name, (_, __, i, each, field) =>
-    bindField(binder, array, `${placeOf(attribute, +i)}`, each, field, undefined, channel),
+  bindFields(
+    binder,
+    read(attribute) as number[],
+    isNested(value) ? value.map(read) : read(value),
+    name,
+    (_, __, i, each, field) =>
+      bindField(binder, array, `${placeOf(attribute, +i)}`, each, field, undefined, channel),
   );
 }

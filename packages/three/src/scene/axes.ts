@@ -29,10 +29,18 @@ function axesFor(holder: Fields, value: unknown, name: string): unknown {
 }
 
 const isFlatCurve = (value: unknown): boolean =>
-  isObject(value) && !!value.getUtoTmapping && is((value as unknown as Curve<Vector3>).getPoint(0), 'Vector2');
+  isObject(value) &&
+  !!value.getUtoTmapping &&
+  is((value as unknown as Curve<Vector3>).getPoint(0), 'Vector2');
 
 /** Animates a vector or an Euler, axis by axis. */
-export function bindAxes(binder: Binder, object: Fields, value: unknown, name: string, refresh?: Refresh): void {
+export function bindAxes(
+  binder: Binder,
+  object: Fields,
+  value: unknown,
+  name: string,
+  refresh?: Refresh,
+): void {
   const held = object as unknown as Euler;
   const channel = object.isEuler ? stageOf(held, refresh) : object.isVector3 ? partChannel(refresh) : refresh;
   const axes = (each: unknown): unknown => axesFor(object, each, name || 'props');

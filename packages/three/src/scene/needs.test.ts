@@ -83,3 +83,21 @@ test("an interleaved attribute moves none of its neighbours' numbers", () => {
   expect([...buffer.array]).toEqual([1, 2, 7, 3, 4, 7]);
   expect(buffer.version).toBeGreaterThan(0);
 });
+
+test('an opaque material of any opacity reverts to being opaque, with no field of ours', () => {
+  const material = new THREE.MeshBasicMaterial({ opacity: 0.5 });
+  const fields = Object.getOwnPropertyDescriptors(material);
+  const playback = animate(material, { opacity: 0 }).seek(500);
+  expect(material.transparent).toBe(true);
+  playback.revert();
+  expect(Object.getOwnPropertyDescriptors(material)).toEqual({ ...fields, version: expect.anything() });
+});
+
+test('what the user sets during a fade holds afterwards', () => {
+  const material = new THREE.MeshBasicMaterial();
+  const playback = animate(material, { opacity: [0, 1] }).seek(500);
+  const chosen = { onBeforeCompile() {}, transparent: true };
+  Object.assign(material, chosen);
+  playback.finish();
+  expect(material).toMatchObject(chosen);
+});

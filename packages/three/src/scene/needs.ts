@@ -1,10 +1,4 @@
-import type {
-  BufferAttribute,
-  BufferGeometry,
-  Object3D,
-  PerspectiveCamera,
-  SpotLight,
-} from 'three';
+import type { BufferAttribute, BufferGeometry, Object3D, PerspectiveCamera, SpotLight } from 'three';
 import type { Fields } from '../values/numbers.js';
 import { fade } from './fade.js';
 import { Refresh } from './refresh.js';

@@ -1,6 +1,6 @@
 import { type Binder, type Channel, checkNumber } from '@ease/core/adapter';
 import type { Material, Mesh, Object3D } from 'three';
-import { overlay, wrapMethod } from '../drawing/overlay.js';
+import { originalOf, originals, overlay, wrapMethod } from '../drawing/overlay.js';
 import { type Factor, veilFor } from '../drawing/veil.js';
 
 /** How faint one object is. It is kept after a fade, so that the next one compiles nothing. */
@@ -27,7 +27,14 @@ const onChild = ({ child }: { child: Object3D }): void => spread(child);
 function cover(object: Object3D, { factor, veils }: Faintness): (() => void)[] {
   let isCloning = false;
   const veil = (own: unknown): unknown => {
-    if (Array.isArray(own)) return new Proxy(own, { get: (list, key) => veil(list[key as never]) });
+    if (Array.isArray(own)) {
+      const list = new Proxy(own, {
+        get: (_, key) => veil(own[key as never]),
+        set: (_, key, each) => Reflect.set(own, key, originalOf(each)),
+      });
+      originals.set(list, own);
+      return list;
+    }
     const material = own as Material | undefined;
     if (!material?.isMaterial) return own;
     if (!veils.has(material)) veils.set(material, veilFor(material, factor, object));
@@ -77,6 +84,7 @@ const OPACITY: Channel<Object3D, number> = {
 
 /** Animates a factor on the opacity of all that an object and its descendants draw. */
 export function bindOpacity(binder: Binder, object: Object3D, value: unknown, name: string): void {
-  for (const each of [value].flat()) if (each !== null && !/^[-+]=/.test(each as string)) checkNumber(name, each);
+  for (const each of [value].flat())
+    if (each !== null && !/^[-+]=/.test(each as string)) checkNumber(name, each);
   binder.add(object, 'opacity', value, name, OPACITY);
 }

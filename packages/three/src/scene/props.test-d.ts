@@ -1,6 +1,6 @@
 import { type Clip, type Playback, splinePath, stagger } from '@ease/core';
 import * as THREE from 'three';
-import { uniform } from 'three/tsl';
+import { uniform, uniformArray } from 'three/tsl';
 import { expectTypeOf } from 'vitest';
 import { animate, animateInstances, tween, tweenInstances } from '../index.js';
 
@@ -35,6 +35,16 @@ animateInstances(
   { position: (i) => [i, 0, 0], scale: 2, color: ['red', new Float32Array(3)] },
   { paused: true },
 );
+animateInstances(crowd, { rotation: { y: '+=1' }, color: [1, 0, 0] }, { indices: new Set([0]), gpu: false });
+tweenInstances(new THREE.BatchedMesh(1, 1), { scale: (index, _, batch) => +batch.getVisibleAt(index) });
+animate(new THREE.Group(), { opacity: [0, 1], morphTargetInfluences: { smile: 1 } });
+animate(mesh, { opacity: 0, lookAt: crowd, material: { color: [1, 0, 0] } });
+animate(new THREE.PerspectiveCamera(), { position: vector, lookAt: [null, vector, [0, 1, 0]] });
+animate([new THREE.PerspectiveCamera()], { orbit: { around: vector, azimuth: '+=6', radius: [1, 2] } });
+animate(mesh, { position: new THREE.EllipseCurve() }, { orient: 'smooth' });
+animate(new THREE.Plane(), new THREE.Plane());
+animate({ box: new THREE.Box3() }, { box: new THREE.Box3() });
+animate(uniformArray([0, 1]), [2, 3]);
 
 // @ts-expect-error: no such prop
 animate(mesh, { postion: vector });
@@ -56,8 +66,12 @@ animate(mesh.material.color, 'red', { colorSpace: 'hsl' });
 tween(mesh, {}, { paused: true });
 // @ts-expect-error: no instances
 tweenInstances(mesh, {});
-// @ts-expect-error: instances turn by quaternion
-animateInstances(crowd, { rotation: vector });
+// @ts-expect-error: no angles
+animateInstances(crowd, { rotation: 'left' });
+// @ts-expect-error: an orbit needs its centre
+animate(mesh, { orbit: { azimuth: 1 } });
+// @ts-expect-error: no point
+animate(mesh, { lookAt: 3 });
 // @ts-expect-error: instances carry no velocity
 animateInstances(crowd, {}, { velocity: 'inherit' });
 
@@ -66,7 +80,7 @@ export class Ship extends THREE.Mesh<THREE.BoxGeometry, THREE.MeshStandardMateri
 
   launch(): void {
     animate(this, { position: [0, 9, 0], fuel: 1, material: { color: 'red' } });
-    tween(this, { rotation: { y: 1 } });
+    tween(this, { rotation: { y: 1 }, opacity: 0, lookAt: vector });
     animate(this.position, vector);
     // @ts-expect-error: no such prop
     animate(this, { feul: 1 });
@@ -74,4 +88,4 @@ export class Ship extends THREE.Mesh<THREE.BoxGeometry, THREE.MeshStandardMateri
 }
 
 export const lift = <Target extends THREE.Object3D>(object: Target) =>
-  animate(object, { position: { y: 1 } });
+  animate(object, { position: { y: 1 }, opacity: 1 });

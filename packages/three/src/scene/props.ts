@@ -45,7 +45,11 @@ export type QuaternionValue = Quaternion | Euler | readonly [x: number, y: numbe
 export type ColorValue = ColorRepresentation | readonly [r: number, g: number, b: number];
 
 /** A point in the world, or an object that stands for its own place. */
-type Spot = Object3D | Vector3 | readonly [x: number, y: number, z: number] | { x: number; y: number; z: number };
+type Spot =
+  | Object3D
+  | Vector3
+  | readonly [x: number, y: number, z: number]
+  | { x: number; y: number; z: number };
 
 /** The props that an object takes besides its fields. */
 interface ObjectProps<Target> {
@@ -74,10 +78,12 @@ type Value<Held, Target> = 0 extends 1 & Held
       : Held extends ((...parameters: never[]) => unknown) | boolean | null | undefined
         ? never
         : Held extends { isNode: true; array: infer Items }
-          ? ArrayLike<unknown> | { readonly [index: number]: unknown } | { readonly array: PerTarget<Value<Items, Target>, Target> }
-        : Held extends { isNode: true; value: infer Inner }
-          ? Value<Inner, Target> | { readonly value: PerTarget<Value<Inner, Target>, Target> }
-          : ObjectValue<Held, Target>;
+          ? | ArrayLike<unknown>
+            | { readonly [index: number]: unknown }
+            | { readonly array: PerTarget<Value<Items, Target>, Target> }
+          : Held extends { isNode: true; value: infer Inner }
+            ? Value<Inner, Target> | { readonly value: PerTarget<Value<Inner, Target>, Target> }
+            : ObjectValue<Held, Target>;
 
 type ObjectValue<Held, Target> = Held extends Color
   ? Keyframed<ColorValue> | Axes<'r' | 'g' | 'b', Target>
@@ -89,7 +95,8 @@ type ObjectValue<Held, Target> = Held extends Color
         ? VectorValue<Vector4 | readonly [Amount, Amount, Amount, Amount], 'x' | 'y' | 'z' | 'w', Target>
         : Held extends Vector3 | Euler
           ? | (VectorValue<Held | readonly [Amount, Amount, Amount], 'x' | 'y' | 'z', Target> & Only<'z'>)
-            | Curve<Vector3> | Curve<Vector2>
+            | Curve<Vector3>
+            | Curve<Vector2>
           : Held extends Vector2
             ? | (VectorValue<Vector2 | readonly [Amount, Amount], 'x' | 'y', Target> & Only<never>)
               | Curve<Vector2>
@@ -106,7 +113,10 @@ type ContainerValue<Held, Target> =
         : Held extends { value: infer Inner }
           ? Value<Inner, Target> | FieldValues<Held, Target>
           : Held extends { isObject3D: true }
-            ? Keyframed<FieldValues<Omit<Held, 'lookAt'>, Target> & Omit<ObjectProps<Target>, Exclude<keyof Held, 'lookAt'>>>
+            ? Keyframed<
+                FieldValues<Omit<Held, 'lookAt'>, Target> &
+                  Omit<ObjectProps<Target>, Exclude<keyof Held, 'lookAt'>>
+              >
             : Keyframed<FieldValues<Held, Target> | (Held extends { equals: unknown } ? Held : never)>;
 
 type FieldValues<Holder, Target> = {

@@ -28,5 +28,7 @@ export function numbersAt(holder: object, tracks: readonly Track[], time: number
 export function turnAt(holder: object, tracks: readonly Track[], time: number, out: Quaternion): Quaternion {
   const writes = writesAt(tracks, time);
   const [{ key }, last] = writes.at(-1)!;
-  return key === 'quaternion' ? out.fromArray(last as number[]) : out.setFromEuler(anglesAfter(holder as Euler, writes));
+  return key === 'quaternion'
+    ? out.fromArray(last as number[])
+    : out.setFromEuler(anglesAfter(holder as Euler, writes));
 }

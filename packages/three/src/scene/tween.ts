@@ -19,7 +19,9 @@ function noteOwner(holder: object, target: object, name: string): void {
   }
   // Morphs that are named on a group are those of a descendant.
   if (Array.isArray(holder))
-    (owner as Object3D | undefined)?.traverse((each) => (each as Mesh).morphTargetInfluences === holder && (owner = each));
+    (owner as Object3D | undefined)?.traverse(
+      (each) => (each as Mesh).morphTargetInfluences === holder && (owner = each),
+    );
   // Weakly, since a shared material must not keep a mesh alive.
   if (owner && owners.get(holder)?.deref() !== owner) owners.set(holder, new WeakRef(owner as Object3D));
 }
@@ -36,7 +38,10 @@ const adapter: Adapter<object, TweenOptions> = {
         add(holder, key, value, name, channel) {
           noteOwner(holder, target, name);
           // Of a scene's channels, only moves evaluate.
-          if (channel?.evaluate) Object.assign(channel, { meet: (tracksOn: TracksOn) => meetClip(channel as unknown as Move, tracksOn) });
+          if (channel?.evaluate)
+            Object.assign(channel, {
+              meet: (tracksOn: TracksOn) => meetClip(channel as unknown as Move, tracksOn),
+            });
           binder.add(holder, key, value, name, channel);
         },
         addCourse(holder, key, course, name, channel) {

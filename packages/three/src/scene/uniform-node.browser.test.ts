@@ -1,5 +1,5 @@
 import { Color, Vector3 } from 'three';
-import { uniform } from 'three/tsl';
+import { uniform, uniformArray } from 'three/tsl';
 import { expect, test } from 'vitest';
 import { expectNear, stage } from '../../test/stage.js';
 
@@ -14,4 +14,11 @@ test("TSL's uniforms stand for their values", () => {
   expectNear([amount.value, tint.value.r, place.value.x], [1, 0.5, 3]);
   animate([amount], { value: 0 }).finish();
   expect(amount.value).toBe(0);
+});
+
+test('a uniformArray stands for its array', () => {
+  const [levels, tints] = [uniformArray([0, 0]), uniformArray([new Color(0)])];
+  animate(levels, [2, 4]).seek(500);
+  animate({ tints }, { tints: { 0: 'white' } }).seek(500);
+  expectNear([...levels.array, (tints.array[0] as Color).r], [1, 2, 0.5]);
 });

@@ -54,7 +54,10 @@ const backgrounds = /* @__PURE__ */ new WeakMap<Scene, Color>();
 
 /** Animates the background of a scene that has none. */
 export function bindBackground(binder: Binder, scene: Scene, value: unknown, name: string): void {
-  if (!backgrounds.has(scene) && !(Array.isArray(value) && value.length > 1 && value[0] !== null && !areChannels(value))) {
+  if (
+    !backgrounds.has(scene) &&
+    !(Array.isArray(value) && value.length > 1 && value[0] !== null && !areChannels(value))
+  ) {
     refuse(name, value, `keyframes such as ['black', 'white'] while the scene has none`);
   }
   const color = backgrounds.get(scene) ?? new Color(0);

@@ -58,7 +58,12 @@ export function partsOf(object: Object3D, value: unknown, name: string): Parts {
   const { pivot } = object as { pivot?: Vector3 | null };
   const parts = decompose(elements);
   // three turns and scales about the pivot, which is the one point that `position` alone moves.
-  if (pivot) parts.position = pivot.clone().applyMatrix4(object.matrix.clone().fromArray(elements)).sub(pivot).toArray();
+  if (pivot)
+    parts.position = pivot
+      .clone()
+      .applyMatrix4(object.matrix.clone().fromArray(elements))
+      .sub(pivot)
+      .toArray();
   return parts;
 }
 
