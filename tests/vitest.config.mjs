@@ -5,7 +5,7 @@ import { samplePlugin } from './release/sample-plugin.mjs';
 import { heapSize } from './soak/heap.mjs';
 
 const minutes = (count) => count * 60_000;
-const recipes = ['docs/recipes.browser.test.mjs'];
+const recipes = ['docs/*.browser.test.mjs'];
 const resolve = { alias: sourceAliases };
 
 // Each `optimizeDeps` names what Vite would otherwise find once the page is open, and reload it for.
