@@ -10,7 +10,7 @@ const settled = (page) => page.waitForFunction(() => !document.querySelector('#c
 
 test('each showcase shows the file that runs it', async () => {
   const page = await open('', PHONE);
-  for (const name of ['fling', 'busy', 'flight', 'swarm']) {
+  for (const name of ['fling', 'busy', 'flight', 'inspect', 'swarm']) {
     const source = readFileSync(new URL(`../src/showcases/shown/${name}.ts`, import.meta.url), 'utf8');
     expect(await page.textContent(`#${name} code`)).toBe(source);
   }
@@ -143,6 +143,38 @@ test('one scrubber drives the mesh and the elements of the timeline, both ways',
   expect([start.badge, end.badge]).toEqual([0, 1]);
   expect(end.craft).toBeGreaterThan(start.craft + 0.1);
   expect(await at(0)).toEqual(start);
+});
+
+test('a click on a part flies to it and fades the rest, a drag turns the view, and a click beside goes back', async () => {
+  const page = await open('', TABLET);
+  await showScene(page, '#inspect');
+  const canvas = page.locator('#inspect canvas');
+  const { width, height } = await canvas.boundingBox();
+  const seen = async () => {
+    await page.waitForSelector('#inspect canvas[aria-busy=false]');
+    await frames(page, 2);
+    return look(page, '#inspect canvas');
+  };
+  const whole = await seen();
+  expect(whole.warm.count).toBeGreaterThan(1000);
+
+  // The solar panel is all that is blue.
+  await canvas.click({ position: { x: whole.cool.x * width - 12, y: whole.cool.y * height + 4 } });
+  expect(await page.inputValue('#inspect-parts :checked')).toBe('panel');
+  const close = await seen();
+  expect(close.cool.count).toBeGreaterThan(3 * whole.cool.count);
+  expect([close.cool.x, close.cool.y]).toEqual([expect.closeTo(0.5, 1), expect.closeTo(0.5, 1)]);
+  expect(close.warm.count).toBe(0);
+
+  await page.mouse.down();
+  const { x, y } = await canvas.boundingBox();
+  await page.mouse.move(x + width / 2, y + 20, { steps: 3 });
+  await page.mouse.up();
+  expect((await seen()).cool.count).toBeLessThan(0.8 * close.cool.count);
+  expect(await page.inputValue('#inspect-parts :checked')).toBe('panel');
+
+  await canvas.click({ position: { x: 10, y: 10 } });
+  expect((await seen()).warm.count / whole.warm.count).toBeCloseTo(1, 1);
 });
 
 test('the instances arrive by themselves, unless motion is reduced', async () => {

@@ -18,8 +18,15 @@ export interface View {
   readonly draw: () => void;
 }
 
-/** A lit scene that draws on demand. The camera zooms to keep `frame`, in units at the origin, in sight. */
-export function createView(canvas: HTMLCanvasElement, frame: { width: number; height: number }): View {
+/**
+ * A lit scene that draws on demand. The camera zooms to keep `frame` in sight, in units at `distance`: by default
+ * at the origin.
+ */
+export function createView(
+  canvas: HTMLCanvasElement,
+  frame: { width: number; height: number },
+  distance?: number,
+): View {
   const renderer = new WebGLRenderer({ canvas, alpha: true, antialias: true });
   renderer.shadowMap.enabled = true;
   const scene = new Scene();
@@ -40,7 +47,7 @@ export function createView(canvas: HTMLCanvasElement, frame: { width: number; he
     renderer.setDrawingBufferSize(width, height, Math.min(devicePixelRatio, 2));
     camera.aspect = width / height;
     const halfHeight = Math.max(frame.height, frame.width / camera.aspect) / 2;
-    camera.fov = 2 * MathUtils.radToDeg(Math.atan(halfHeight / camera.position.length()));
+    camera.fov = 2 * MathUtils.radToDeg(Math.atan(halfHeight / (distance ?? camera.position.length())));
     camera.updateProjectionMatrix();
     draw();
   }).observe(canvas);

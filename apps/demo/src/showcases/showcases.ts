@@ -16,6 +16,9 @@ export function mountShowcases(): void {
   loadScene(find('#flight canvas'), async (canvas) =>
     (await import('./flight-panel.js')).mountFlightPanel(canvas),
   );
+  loadScene(find('#inspect canvas'), async (canvas) =>
+    (await import('./inspect-panel.js')).mountInspectPanel(canvas),
+  );
   loadScene(find('#swarm canvas'), async (canvas) =>
     (await import('./swarm-panel.js')).mountSwarmPanel(canvas),
   );
