@@ -8,13 +8,15 @@ nodeRenderer.setSize(SIZE, SIZE);
 nodeRenderer.shadowMap.enabled = true;
 await nodeRenderer.init();
 
+const camera = new GPU.OrthographicCamera(-5, 5, 5, -5, -20, 20);
+
 const sceneOf = (three: typeof THREE, object: THREE.Object3D): THREE.Object3D =>
   'isScene' in object ? object : (object.parent ?? new three.Scene().add(object));
 
 export async function nodePicture(object: THREE.Object3D): Promise<Uint8ClampedArray> {
   // This renderer refreshes some of its state only once an animation frame.
   await new Promise(requestAnimationFrame);
-  nodeRenderer.render(sceneOf(GPU as never, object), new GPU.OrthographicCamera(-5, 5, 5, -5, -20, 20));
+  nodeRenderer.render(sceneOf(GPU as never, object), camera);
   return pixelsOf(nodeRenderer.domElement);
 }
 

@@ -8,9 +8,9 @@ import { inspect, type Shot } from './shown/inspect.js';
 
 /** Where the camera stands for each part, and for the whole. */
 const VIEWS: Record<string, Shot['view']> = {
-  all: { azimuth: 0.7, polar: 1.15, radius: 9 },
+  all: { azimuth: 0.35, polar: 1.15, radius: 9 },
   body: { azimuth: -0.5, polar: 1.2, radius: 7 },
-  wheels: { azimuth: 0.3, polar: 1.35, radius: 7 },
+  wheels: { azimuth: 0.3, polar: 1.35, radius: 8 },
   panel: { azimuth: -1, polar: 0.8, radius: 4.6 },
   dish: { azimuth: -0.3, polar: 1.1, radius: 3.4 },
   camera: { azimuth: 1.2, polar: 1.35, radius: 3 },

@@ -14,7 +14,7 @@ import { COLORS } from '../stage/actor.js';
 type Place = readonly [x: number, y: number, z: number];
 
 const paint = new MeshLambertMaterial({ color: COLORS[0], side: DoubleSide });
-const cells = new MeshLambertMaterial({ color: COLORS[1] });
+const cells = new MeshLambertMaterial({ color: '#2f62e8' });
 const metal = new MeshLambertMaterial({ color: '#c9c2b8' });
 const rubber = new MeshLambertMaterial({ color: '#57504b', flatShading: true });
 

@@ -33,8 +33,9 @@ interface Node {
 function opacityNode(material: object): Node {
   const base = Object.getPrototypeOf(material) as object;
   if ('setupNormal' in base) return opacityNode(base);
-  const normal = (material as { setupNormal(): object }).setupNormal.call({});
-  return new (normal.constructor as new (scope: string) => Node)('opacity');
+  const normal = (material as { setupNormal(): { node?: object } }).setupNormal.call({});
+  // three 0.170 wraps it.
+  return new ((normal.node ?? normal).constructor as new (scope: string) => Node)('opacity');
 }
 
 /** Whether a material works out an alpha of its own, in which its opacity has no part. */

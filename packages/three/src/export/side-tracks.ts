@@ -1,6 +1,8 @@
 import {
   BooleanKeyframeTrack,
+  InterpolateDiscrete,
   type KeyframeTrack,
+  NumberKeyframeTrack,
   type Material,
   type PerspectiveCamera,
   VectorKeyframeTrack,
@@ -13,14 +15,20 @@ import { keysOf } from './key-times.js';
 
 // A mixer only sets values. What Ease would do by itself to make them show takes tracks of its own.
 
-/** For the baked opacity of an opaque material, the track that makes it transparent while that is below 1. */
-export function transparencyTrack({ holder, path }: Binding, opacity: KeyframeTrack): KeyframeTrack[] {
-  const material = holder as Material;
-  if (!is(material, 'Material') || !path.endsWith('.opacity')) return [];
+/** For the baked opacity of an opaque material, the tracks that make it transparent while that is below 1. */
+export function transparencyTracks(binding: Binding, opacity: KeyframeTrack): KeyframeTrack[] {
+  const material = binding.holder as Material;
+  if (!is(material, 'Material') || !binding.path.endsWith('.opacity')) return [];
   if ((material.transparent && !isFaded(material)) || isDithered(material)) return [];
   const { name, times, values } = opacity;
   const isFaint = Array.from(values, (value, i) => Math.min(value, values[i + 1] ?? value) < 1);
-  return [new BooleanKeyframeTrack(name.replace(/opacity$/, 'transparent'), times, isFaint)];
+  const path = name.slice(0, -'opacity'.length);
+  // three 0.170's mixer does not mark a material as changed. Any version that it has not had does so.
+  const versions = isFaint.map((each) => (each ? 1e6 : 2e6));
+  return [
+    new BooleanKeyframeTrack(`${path}transparent`, times, isFaint),
+    new NumberKeyframeTrack(`${path}version`, times, versions, InterpolateDiscrete),
+  ];
 }
 
 const MATRICES = ['projectionMatrix', 'projectionMatrixInverse'] as const;

@@ -7,7 +7,7 @@ import { is } from '../values/numbers.js';
 import { bake } from './bake.js';
 import { bindingsOf } from './bindings.js';
 import { type ToleranceOptions, toleranceOf } from './lines.js';
-import { projectionTracks, transparencyTrack } from './side-tracks.js';
+import { projectionTracks, transparencyTracks } from './side-tracks.js';
 
 export interface AnimationClipOptions extends ToleranceOptions {
   /** The name of the AnimationClip. Default `'clip'`. */
@@ -42,7 +42,7 @@ export function toAnimationClip(clip: Clip, options: AnimationClipOptions = {}):
   }
   const baked = bindings.flatMap((binding) => {
     const track = bake(binding, duration, tolerance);
-    return [track, ...transparencyTrack(binding, track)];
+    return [track, ...transparencyTracks(binding, track)];
   });
   return new AnimationClip(name, duration / 1000, [
     ...baked,

@@ -1,9 +1,11 @@
+import { timeline } from '@ease/core';
 import * as THREE from 'three';
 import { expect, test } from 'vitest';
-import { stage } from '../../test/stage.js';
+import { mixerFor, stage } from '../../test/stage.js';
 import { colorAt, picture } from '../../test/studio.js';
+import { toAnimationClip } from '../index.js';
 
-const { clock, animate } = stage();
+const { clock, animate, tween } = stage();
 const [BLACK, WHITE] = [0, 255].map((level) => [level, level, level]);
 const square = () => new THREE.Mesh(new THREE.PlaneGeometry(), new THREE.MeshBasicMaterial());
 
@@ -68,4 +70,17 @@ test('a uniform shows', () => {
   picture(mesh);
   animate(material.uniforms, { level: 1 }).seek(400);
   expect(colorAt(picture(mesh), 0, 0)).toEqual([102, 0, 0]);
+});
+
+test("a baked opacity and field of view show in three's mixer", () => {
+  const [mesh, camera] = [square(), new THREE.PerspectiveCamera(90)];
+  camera.position.z = 5;
+  const scene = new THREE.Scene().add(mesh, camera);
+  const clip = timeline()
+    .add(tween(mesh, { material: { opacity: 0 } }, { duration: 1500 }))
+    .add(tween(camera, { fov: 10 }), 0);
+  const seek = mixerFor(scene, toAnimationClip(clip));
+  expect(colorAt(picture(scene, camera), 2, 0)).toEqual(BLACK);
+  seek(900);
+  expect(colorAt(picture(scene, camera), 2, 0)).toEqual([102, 102, 102]);
 });

@@ -19,6 +19,7 @@ import {
   varyingProperty,
   vec4,
 } from 'three/tsl';
+import { Node as BaseNode } from 'three/webgpu';
 import { type Buildable, buildWith } from '../../drawing/node-build.js';
 import { overlay } from '../../drawing/overlay.js';
 import { standInFor } from '../../drawing/stand-in.js';
@@ -31,6 +32,8 @@ import { OwnValues, TEXELS } from './own-values.js';
 /** As much of a NodeBuilder as is used here. */
 interface Builder {
   readonly object: InstancedMesh;
+  /** The method has had both names. */
+  readonly stack: { add(node: object): void; addToStack?(node: object): void };
   hasGeometryAttribute(name: string): boolean;
   needsPreviousData?(): boolean;
 }
@@ -54,8 +57,8 @@ function sourcesOf({ textures }: Tables): Source[] {
   });
 }
 
-/** Does what three's own instancing does, with the animated matrix and colour, and then the user's `positionNode`. */
-function placeNode(builder: Builder, { sources, own }: Inputs, next: Node): Node {
+/** Does what three's own instancing does, with the animated matrix and colour. It gives the new position. */
+function placeNode(builder: Builder, { sources, own }: Inputs): Node {
   return Fn(() => {
     const ownTexel = (i: number): Node =>
       texel(() => own.texture, (int(instanceIndex) as Node).mul(int(TEXELS)).add(int(i)));
@@ -66,8 +69,20 @@ function placeNode(builder: Builder, { sources, own }: Inputs, next: Node): Node
     if (builder.hasGeometryAttribute('normal')) normalLocal.assign(transformNormal(normalLocal, matrix));
     if (builder.object.instanceColor)
       varyingProperty('vec3', 'vInstanceColor').assign(colorOf(sources[3], ownTexel(4).xyz));
-    return next ?? positionLocal;
+    return positionLocal;
   })();
+}
+
+/** A node like three's own, so that it too comes before a `positionNode`, or in older versions after. */
+function addInstancing(builder: Builder, inputs: Inputs): void {
+  const node = new BaseNode('void');
+  node.setup = () => {
+    positionLocal.assign(placeNode(builder, inputs));
+    return null;
+  };
+  const { stack } = builder;
+  if (stack.addToStack) stack.addToStack(node);
+  else stack.add(node);
 }
 
 function twinOf(material: Buildable, inputs: Inputs, mesh: object): Material {
@@ -80,16 +95,16 @@ function twinOf(material: Buildable, inputs: Inputs, mesh: object): Material {
     },
     customProgramCacheKey: () => `${material.customProgramCacheKey()} ${name} ${inputs.own.hasColors}`,
     get build() {
-      return buildWith<[Builder]>(material.build, 'setupPosition', (built, setup, builder) => {
-        const node = placeNode(builder, inputs, (built as Node).positionNode);
-        const undoings = [
-          overlay(builder.object, 'instanceMatrix', () => null),
-          overlay(built as Material & { positionNode: Node }, 'positionNode', () => node),
-        ];
+      return buildWith<[Builder]>(material.build, 'setupPosition', (_, setup, builder) => {
+        // three reads this just where it would add its own node, and on finding nothing adds none.
+        const undo = overlay(builder.object, 'instanceMatrix', () => {
+          addInstancing(builder, inputs);
+          return null;
+        });
         try {
           return setup(builder);
         } finally {
-          for (const undo of undoings) undo();
+          undo();
         }
       });
     },
