@@ -1,5 +1,6 @@
 import { animate, createAnimatable, createTimeline, stagger } from 'animejs';
 import { CHASE, DOM_END, DOM_KEYS, DOM_SHARES, DOM_STEPS, SOUGHT_END, type Library } from './library.js';
+import { mixByShare } from './mix-by-share.js';
 
 export const library: Library = {
   objects: async () => (target, to, duration, ease) => void animate(target, { ...to, duration, ease }),
@@ -38,6 +39,11 @@ export const library: Library = {
       const degrees = (angle * 180) / Math.PI;
       animate(mesh, { x: to, y: to, z: to, rotateX: degrees, rotateY: degrees, duration, ease: 'outCubic' });
     };
+  },
+
+  turns: async () => (mesh, turn, color, duration) => {
+    const [share, onUpdate] = mixByShare(mesh, turn, color);
+    animate(share, { t: 1, duration, ease: 'outCubic', onUpdate });
   },
 
   async instances() {

@@ -1,6 +1,7 @@
 import { easeOutBounce, toCSS } from '@ease/core';
 import type { Object3D } from 'three';
 import { DOM_END, type Library, type Numbers } from './library.js';
+import { mixByShare } from './mix-by-share.js';
 
 /** The floor: one loop, one duration and one easing, with nothing to pause, seek or take over. */
 function run(duration: number, frame: (progress: number) => void): void {
@@ -50,6 +51,19 @@ export const library: Library = {
         for (let i = 0; i < meshes.length; i++) {
           meshes[i].position.setScalar(ends[i] * p);
           meshes[i].rotation.set(angle * p, angle * p, 0);
+        }
+      });
+    };
+  },
+
+  async turns() {
+    const mixes: ReturnType<typeof mixByShare>[] = [];
+    return (mesh, turn, color, duration) => {
+      if (mixes.push(mixByShare(mesh, turn, color)) > 1) return;
+      run(duration, (p) => {
+        for (let i = 0; i < mixes.length; i++) {
+          mixes[i][0].t = p;
+          mixes[i][1]();
         }
       });
     };

@@ -72,6 +72,12 @@ export const library: Library = {
       void animate(mesh, { position: [to, to, to], rotation: { x: angle, y: angle } }, { duration });
   },
 
+  async turns() {
+    const { animate } = await import('@ease/three');
+    return (mesh, quaternion, color, duration) =>
+      void animate(mesh, { quaternion, material: { color } }, { duration });
+  },
+
   async instances() {
     const { animateInstances } = await import('@ease/three');
     return (mesh, duration, step) =>

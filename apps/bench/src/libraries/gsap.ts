@@ -9,6 +9,7 @@ import {
   type EaseName,
   type Library,
 } from './library.js';
+import { mixByShare } from './mix-by-share.js';
 
 const eases: Record<EaseName, string> = {
   outCubic: 'power2.out',
@@ -62,5 +63,10 @@ export const library: Library = {
     const timing = { duration: duration / 1000, ease: eases.outCubic };
     gsap.to(mesh.position, { x: to, y: to, z: to, ...timing });
     gsap.to(mesh.rotation, { x: angle, y: angle, ...timing });
+  },
+
+  turns: async () => (mesh, turn, color, duration) => {
+    const [share, onUpdate] = mixByShare(mesh, turn, color);
+    gsap.to(share, { t: 1, duration: duration / 1000, ease: eases.outCubic, onUpdate });
   },
 };

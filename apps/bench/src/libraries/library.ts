@@ -1,4 +1,4 @@
-import type { InstancedMesh, Object3D } from 'three';
+import type { BufferGeometry, Color, InstancedMesh, Mesh, MeshBasicMaterial, Object3D, Quaternion } from 'three';
 
 export const EASES = [
   'outCubic',
@@ -11,6 +11,7 @@ export const EASES = [
 ] as const;
 export type EaseName = (typeof EASES)[number];
 export type Numbers = Record<string, number>;
+export type Tinted = Mesh<BufferGeometry, MeshBasicMaterial>;
 export type Curve = (t: number) => number;
 
 /** How the elements' x, y, scale and opacity are timed. */
@@ -47,6 +48,8 @@ export interface Library {
   bounce?(): Promise<(element: HTMLElement, x: number, duration: number) => void>;
   /** Moves an object to (to, to, to), and turns it to `angle` radians about x and y. */
   meshes?(): Promise<(mesh: Object3D, to: number, angle: number, duration: number) => void>;
+  /** Slerps an object to `turn`, and mixes its material's colour to `color`. */
+  turns?(): Promise<(mesh: Tinted, turn: Quaternion, color: Color, duration: number) => void>;
   /** Moves each instance to (1, 2, 3), each `step` after the last. Returns what to do before reading matrices. */
   instances?(): Promise<(mesh: InstancedMesh, duration: number, step: number) => (() => void) | void>;
   /** Prepares a morph from one SVG path to another. */

@@ -11,6 +11,7 @@ import {
   type Library,
   SPRING,
 } from './library.js';
+import { mixByShare } from './mix-by-share.js';
 
 // Motion names few easings, and takes a function for the others.
 const eases: Record<EaseName, Easing> = {
@@ -68,6 +69,12 @@ export const library: Library = {
       const values = { x: to, y: to, z: to, rotateX: degrees, rotateY: degrees };
       animate(mesh as object, values, { duration: duration / 1000, ease: eases.outCubic });
     };
+  },
+
+  turns: async () => (mesh, turn, color, duration) => {
+    const [share, onUpdate] = mixByShare(mesh, turn, color);
+    animate(0, 1, {
+ duration: duration / 1000, ease: eases.outCubic, onUpdate(t) { share.t = t; onUpdate(); } });
   },
 
   async curves() {

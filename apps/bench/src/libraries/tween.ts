@@ -1,5 +1,6 @@
 import { Easing, Group, Tween } from '@tweenjs/tween.js';
 import type { Curve, EaseName, Library } from './library.js';
+import { mixByShare } from './mix-by-share.js';
 
 const eases: Record<EaseName, Curve> = {
   outCubic: Easing.Cubic.Out,
@@ -19,10 +20,12 @@ function loop(time: number): void {
   requestAnimationFrame(loop);
 }
 
-function start(target: object, to: object, duration: number, ease: EaseName): void {
-  group.add(new Tween(target).to(to, duration).easing(eases[ease]).start());
+function start(target: object, to: object, duration: number, ease: EaseName): Tween {
+  const tween = new Tween(target).to(to, duration).easing(eases[ease]).start();
+  group.add(tween);
   if (!isLooping) requestAnimationFrame(loop);
   isLooping = true;
+  return tween;
 }
 
 export const library: Library = {
@@ -31,5 +34,10 @@ export const library: Library = {
   meshes: async () => (mesh, to, angle, duration) => {
     start(mesh.position, { x: to, y: to, z: to }, duration, 'outCubic');
     start(mesh.rotation, { x: angle, y: angle }, duration, 'outCubic');
+  },
+
+  turns: async () => (mesh, turn, color, duration) => {
+    const [share, onUpdate] = mixByShare(mesh, turn, color);
+    start(share, { t: 1 }, duration, 'outCubic').onUpdate(onUpdate);
   },
 };

@@ -28,6 +28,30 @@ const meshes: Workload = {
   },
 };
 
+const turns: Workload = {
+  title: '5,000 three.js objects, slerping and changing colour',
+  entrants: meshes.entrants,
+  async run(library) {
+    const { BufferGeometry, Color, Euler, Mesh, MeshBasicMaterial, Quaternion } = await import('three');
+    const move = await library.turns!();
+    const geometry = new BufferGeometry();
+    const objects = Array.from({ length: 5000 }, () => new Mesh(geometry, new MeshBasicMaterial()));
+    const ends = objects.map((_, i) => new Quaternion().setFromEuler(new Euler(1.5, 0.5 + (i % 97) / 100, 0)));
+    const color = new Color(0.2, 0.4, 0.1);
+    return timeMotion({
+      count: objects.length,
+      duration: DURATION,
+      start: () => objects.forEach((mesh, i) => move(mesh, ends[i], color, DURATION + (i % 101))),
+      isUnderWay: () =>
+        objects.every(({ rotation, material: { color: { r } } }) => rotation.x > 0 && r > color.r && r < 1),
+      hasArrived: () =>
+        objects.every(
+          ({ quaternion, material }, i) => near(quaternion.angleTo(ends[i]), 0) && near(material.color.r, color.r),
+        ),
+    });
+  },
+};
+
 function instances(count: number, entrants: string[]): Workload {
   return {
     title: `${count.toLocaleString('en')} staggered instances`,
@@ -60,6 +84,7 @@ function instances(count: number, entrants: string[]): Workload {
 
 export const threeWorkloads: Record<string, Workload> = {
   meshes,
+  turns,
   instances: instances(20_000, ['Ease', 'anime.js']),
   'instances-many': instances(200_000, ['Ease']),
 };
