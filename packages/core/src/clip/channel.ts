@@ -80,6 +80,16 @@ export interface Channel<Holder = object, Value = unknown> {
   changed?(): void;
   /** Other keys of the holder that stand for the same state. A claim takes them from other playbacks too. */
   readonly rivals?: readonly string[];
+  /**
+   * For a value that depends on other properties. A timeline calls it before any start is read, with the way to
+   * its tracks on any holder. Their `valueAt` may be asked from `read`, `mix` or `evaluate`.
+   */
+  meet?(tracksOn: (holder: object) => readonly Track[]): void;
+  /**
+   * For `fastLane`, which otherwise mixes and writes values that are not numbers one by one. It may give a channel
+   * that shows this track by itself: in each frame `buffer.x` is set to the eased progress, and `changed` is called.
+   */
+  steer?(track: Track<Holder, Value>): Channel | undefined;
 
   /** Reads start values in one microtask after `play`, with all others of this kind, rather than at once. */
   readonly batched?: boolean;

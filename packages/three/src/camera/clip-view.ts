@@ -5,7 +5,7 @@ import type { Move } from './move.js';
 import type { View } from './view.js';
 
 /** All that one clip does to a holder. */
-export type TracksOn = (holder: object) => readonly Track[];
+type TracksOn = (holder: object) => readonly Track[];
 
 /** Milliseconds before its end at which a move looks at what jumps just then. */
 const JUST_BEFORE = 1e-6;

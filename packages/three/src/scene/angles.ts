@@ -45,11 +45,11 @@ export function commitAngles(): void {
       if (!stage) continue;
       const { euler, slot } = stage;
       stage.drop();
-      euler.set(
-        either(packed[slot], euler.x),
-        either(packed[slot + 1], euler.y),
-        either(packed[slot + 2], euler.z),
-      );
+      const x = either(packed[slot], euler.x);
+      const y = either(packed[slot + 1], euler.y);
+      const z = either(packed[slot + 2], euler.z);
+      // A tween's first write is mostly of the angles that are there.
+      if (x !== euler.x || y !== euler.y || z !== euler.z) euler.set(x, y, z);
       stage.refresh?.changed();
     }
   } finally {

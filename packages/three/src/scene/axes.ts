@@ -1,7 +1,7 @@
-import { type Binder, bindField, bindFields, refuse } from '@ease/core/adapter';
+import { type Binder, bindField, bindFields, type Channel, refuse } from '@ease/core/adapter';
 import type { Curve, Euler, Vector3 } from 'three';
 import { fromCurve } from '../values/curve.js';
-import { type Fields, is, isNested, isObject } from '../values/numbers.js';
+import { type Fields, is, isNested, isObject, isRecord } from '../values/numbers.js';
 import { stageOf } from './angles.js';
 import { partChannel } from './parts.js';
 import type { Refresh } from './refresh.js';
@@ -33,6 +33,23 @@ const isFlatCurve = (value: unknown): boolean =>
   !!value.getUtoTmapping &&
   is((value as unknown as Curve<Vector3>).getPoint(0), 'Vector2');
 
+/** Binds the commonest value, a plain number for each or some of x, y and z, and tells whether it was one. */
+function bindNumbers(binder: Binder, vector: Vector3 | Euler, value: unknown, name: string, channel?: Channel<object, number>): boolean {
+  const isList = Array.isArray(value) && value.length === 3;
+  if (!(isList || isRecord(value)) || Object.isFrozen(vector) || !Number.isFinite(vector.x + vector.y + vector.z)) return false;
+  const given = value as Record<string, unknown>;
+  const x = isList ? given[0] : given.x;
+  const y = isList ? given[1] : given.y;
+  const z = isList ? given[2] : given.z;
+  const count = +Number.isFinite(x) + +Number.isFinite(y) + +Number.isFinite(z);
+  if (count !== (isList ? 3 : Object.keys(given).length)) return false;
+  const path = name && `${name}.`;
+  if (x !== undefined) binder.add(vector, 'x', x, `${path}x`, channel);
+  if (y !== undefined) binder.add(vector, 'y', y, `${path}y`, channel);
+  if (z !== undefined) binder.add(vector, 'z', z, `${path}z`, channel);
+  return true;
+}
+
 /** Animates a vector or an Euler, axis by axis. */
 export function bindAxes(
   binder: Binder,
@@ -43,6 +60,7 @@ export function bindAxes(
 ): void {
   const held = object as unknown as Euler;
   const channel = object.isEuler ? stageOf(held, refresh) : object.isVector3 ? partChannel(refresh) : refresh;
+  if (channel !== refresh && bindNumbers(binder, held, value, name, channel)) return;
   const axes = (each: unknown): unknown => axesFor(object, each, name || 'props');
   bindFields(
     binder,

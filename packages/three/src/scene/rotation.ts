@@ -1,8 +1,9 @@
-import type { Binder, Channel } from '@ease/core/adapter';
+import type { Binder, Channel, Track } from '@ease/core/adapter';
 import type { Euler, Object3D, Quaternion } from 'three';
 import { mixQuaternions } from '../values/quaternion.js';
 import { anglesAfter, commitAngles, type Stage, stageOf, type Turn, type Writes } from './angles.js';
 import type { Refresh } from './refresh.js';
+import { steerTurn } from './steer.js';
 
 const AXES: readonly string[] = ['x', 'y', 'z'];
 /** The Euler of each quaternion that has been reached through its object. */
@@ -16,11 +17,14 @@ class TurnChannel implements Channel<object, Turn> {
   declare readonly quaternion: Quaternion;
   declare readonly stage: Stage | undefined;
   declare readonly refresh: Refresh | undefined;
+  /** Whether it slerps, and nothing more needs doing. */
+  declare readonly isPlain: boolean;
 
-  constructor(quaternion: Quaternion, stage: Stage | undefined, refresh: Refresh | undefined) {
+  constructor(quaternion: Quaternion, stage: Stage | undefined, refresh: Refresh | undefined, slerps: boolean) {
     this.quaternion = quaternion;
     this.stage = stage;
     this.refresh = refresh;
+    this.isPlain = slerps && !refresh;
   }
 
   read(_: unknown, earlier?: Writes): Turn {
@@ -31,6 +35,10 @@ class TurnChannel implements Channel<object, Turn> {
     return Object.assign((earlier ? quaternion.clone().setFromEuler(angles) : quaternion).toArray(), {
       angles,
     });
+  }
+
+  steer(track: Track<object, Turn>): Channel | undefined {
+    return this.isPlain ? steerTurn(track, this.quaternion) : undefined;
   }
 
   write(_: unknown, turn: Turn): void {
@@ -50,11 +58,13 @@ export function addTurn(
   name: string,
   refresh: Refresh | undefined,
   owner?: Object3D,
-  adapt = (channel: Channel<object, Turn>) => channel,
+  adapt?: (channel: Channel<object, Turn>) => Channel<object, Turn>,
 ): void {
   if (owner) eulers.set(quaternion, owner.rotation);
   const euler = eulers.get(quaternion);
-  const channel = adapt(new TurnChannel(quaternion, euler && stageOf(euler, refresh), refresh));
+  const slerps = Array.isArray(value) && !adapt && !binder.options.interpolate;
+  const own = new TurnChannel(quaternion, euler && stageOf(euler, refresh), refresh, slerps);
+  const channel = adapt?.(own) ?? own;
   if (Array.isArray(value)) binder.add(euler ?? quaternion, 'quaternion', value, name, channel);
   else binder.addCourse(euler!, 'quaternion', value, name, channel);
   if (!euler) strays.add(quaternion);

@@ -1,7 +1,7 @@
 import type { Clip } from '@ease/core';
 import { type Adapter, fastLane, tweenWith } from '@ease/core/adapter';
 import type { Mesh, Object3D } from 'three';
-import { meetClip, type TracksOn } from '../camera/clip-view.js';
+import { meetClip } from '../camera/clip-view.js';
 import type { Move } from '../camera/move.js';
 import { is, isObject } from '../values/numbers.js';
 import { sceneAdapter } from './adapter.js';
@@ -38,10 +38,7 @@ const adapter: Adapter<object, TweenOptions> = {
         add(holder, key, value, name, channel) {
           noteOwner(holder, target, name);
           // Of a scene's channels, only moves evaluate.
-          if (channel?.evaluate)
-            Object.assign(channel, {
-              meet: (tracksOn: TracksOn) => meetClip(channel as unknown as Move, tracksOn),
-            });
+          if (channel?.evaluate) channel.meet = (tracksOn) => meetClip(channel as unknown as Move, tracksOn);
           binder.add(holder, key, value, name, channel);
         },
         addCourse(holder, key, course, name, channel) {

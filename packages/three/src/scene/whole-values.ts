@@ -5,6 +5,7 @@ import { mixMatrices, readMatrix } from '../values/matrix.js';
 import { isNested, isRecord } from '../values/numbers.js';
 import { partChannel, partsAfter, RGB, WHOLE } from './parts.js';
 import type { Refresh } from './refresh.js';
+import { steerColor } from './steer.js';
 
 /** A value or its keyframes, as keyframes that `read` has checked and copied. */
 export function keyframesOf<Value>(
@@ -16,6 +17,16 @@ export function keyframesOf<Value>(
     ? Array.from(value as unknown[], (each) => (each === null ? null : read(each)))
     : [read(value)];
 }
+
+const colorChannel = (space: ColorSpace): Channel<Color, number[]> => ({
+  rivals: RGB,
+  read: ({ holder }, earlier) => partsAfter(holder, earlier),
+  mix: (from, to) => mixColors(from, to, space),
+  write: ({ holder }, rgb) => holder.fromArray(rgb),
+  steer: (track) => steerColor(track, space),
+});
+
+const colorChannels: { [Space in ColorSpace]?: Channel<Color, number[]> } = {};
 
 /** Animates a colour as a whole, or those of its r, g and b that `value` names. `extra` adds to its channel. */
 export function bindColor(
@@ -39,14 +50,10 @@ export function bindColor(
   const areKeyframes = Array.isArray(value) && !areChannels(value);
   const keyframes = keyframesOf(value, (each) => readColor(scratch, each, label), areKeyframes);
   readColor(scratch, color, `the current ${name || 'colour'}`);
-  binder.add<Color, number[]>(color, WHOLE, keyframes, label, {
-    rivals: RGB,
-    read: (_, earlier) => partsAfter(color, earlier),
-    mix: (from, to) => mixColors(from, to, colorSpace),
-    write: (_, rgb) => color.fromArray(rgb),
-    changed: () => refresh?.changed(),
-    ...extra,
-  });
+  const plain = (colorChannels[colorSpace] ??= colorChannel(colorSpace));
+  const isPlain = !refresh && !extra && !binder.options.interpolate;
+  const channel = isPlain ? plain : { ...plain, steer: undefined, changed: () => refresh?.changed(), ...extra };
+  binder.add(color, WHOLE, keyframes, label, channel);
 }
 
 /** The colour that each scene without a background is given when one is animated. */

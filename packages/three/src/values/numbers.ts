@@ -14,8 +14,12 @@ export const isObject = (value: unknown): value is Fields => typeof value === 'o
 export const isList = (value: unknown): value is ArrayLike<unknown> =>
   Array.isArray(value) || ArrayBuffer.isView(value);
 
+/** Joining a flag's name anew for each look-up is slow. */
+const flags: Record<string, string> = {};
+
 /** Whether a value has one of three's `isVector3`-style flags, whichever copy of three made it. */
-export const is = (value: unknown, type: string): boolean => isObject(value) && value[`is${type}`] === true;
+export const is = (value: unknown, type: string): boolean =>
+  isObject(value) && value[(flags[type] ??= `is${type}`)] === true;
 
 /** Whether a value is written `{ … }`, as props are. */
 export const isRecord = (value: unknown): value is Fields =>

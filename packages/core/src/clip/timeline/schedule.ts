@@ -4,6 +4,7 @@ import type { BoundTrack } from '../track.js';
 import { cuesBetween } from './cues.js';
 import { descending, IntervalIndex } from './interval-index.js';
 import { beginAt, type Layout, type Loop } from './layout.js';
+import { introduce } from './meet.js';
 import { Sequence, type Turn } from './sequence.js';
 import { indexWatches } from './watches.js';
 
@@ -53,6 +54,7 @@ export function scoreOf(
       sequence: undefined! as Sequence,
     }));
   const sequences = sequencesOf(turns);
+  introduce(turns, sequences);
   const indexOf = (chosen: SequencedTurn[]): IntervalIndex<SequencedTurn> =>
     new IntervalIndex(chosen, ({ track }) => track.end);
   const all = indexOf(turns);

@@ -67,7 +67,9 @@ const board: Board = (conductor) => {
   lane.board(ride, owned.length, owned[0].timing, cursor.shown, cursor.rate, cursor.end);
   owned.forEach((track, i) => {
     const { holder, key, channel, start, from, to } = track;
-    if (track.keyframes?.isPlain === false || channel.write || !Number.isFinite(to - from))
+    const steered = channel.steer?.(track);
+    if (steered) setCell(ride, i, start, 0, 1, steered.buffer, siteOf('x'), steered);
+    else if (track.keyframes?.isPlain === false || channel.write || !Number.isFinite(to - from))
       setCell(ride, i, start, 0, 0, undefined, 0, track);
     else setCell(ride, i, start, from, to, channel.buffer ?? holder, siteOf(key), channel.changed && channel);
   });
