@@ -1,7 +1,6 @@
 import { easeOutBounce, toCSS } from '@ease/core';
 import type { Object3D } from 'three';
-import { DOM_END, type Library, type Numbers } from './library.js';
-import { mixByShare } from './mix-by-share.js';
+import { DOM_END, type Library, type Numbers, type Tinted } from './library.js';
 
 /** The floor: one loop, one duration and one easing, with nothing to pause, seek or take over. */
 function run(duration: number, frame: (progress: number) => void): void {
@@ -56,14 +55,27 @@ export const library: Library = {
     };
   },
 
+  // Every object starts unturned and white, so a slerp is an angle about one axis.
   async turns() {
-    const mixes: ReturnType<typeof mixByShare>[] = [];
-    return (mesh, turn, color, duration) => {
-      if (mixes.push(mixByShare(mesh, turn, color)) > 1) return;
+    const meshes: Tinted[] = [];
+    const arcs: number[] = [];
+    return (mesh, { x, y, z, w }, { r, g, b }, duration) => {
+      const sine = Math.hypot(x, y, z);
+      arcs.push(Math.acos(w), x / sine, y / sine, z / sine);
+      if (meshes.push(mesh) > 1) return;
       run(duration, (p) => {
-        for (let i = 0; i < mixes.length; i++) {
-          mixes[i][0].t = p;
-          mixes[i][1]();
+        for (let i = 0, at = 0; i < meshes.length; i++, at += 4) {
+          const s = Math.sin(arcs[at] * p);
+          meshes[i].quaternion.set(
+            arcs[at + 1] * s,
+            arcs[at + 2] * s,
+            arcs[at + 3] * s,
+            Math.cos(arcs[at] * p),
+          );
+          const { color } = meshes[i].material;
+          color.r = 1 + (r - 1) * p;
+          color.g = 1 + (g - 1) * p;
+          color.b = 1 + (b - 1) * p;
         }
       });
     };

@@ -1,4 +1,12 @@
-import type { BufferGeometry, Color, InstancedMesh, Mesh, MeshBasicMaterial, Object3D, Quaternion } from 'three';
+import type {
+  BufferGeometry,
+  Color,
+  InstancedMesh,
+  Mesh,
+  MeshBasicMaterial,
+  Object3D,
+  Quaternion,
+} from 'three';
 
 export const EASES = [
   'outCubic',

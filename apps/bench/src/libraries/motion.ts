@@ -74,7 +74,13 @@ export const library: Library = {
   turns: async () => (mesh, turn, color, duration) => {
     const [share, onUpdate] = mixByShare(mesh, turn, color);
     animate(0, 1, {
- duration: duration / 1000, ease: eases.outCubic, onUpdate(t) { share.t = t; onUpdate(); } });
+      duration: duration / 1000,
+      ease: eases.outCubic,
+      onUpdate(t) {
+        share.t = t;
+        onUpdate();
+      },
+    });
   },
 
   async curves() {

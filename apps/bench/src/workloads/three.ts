@@ -36,17 +36,27 @@ const turns: Workload = {
     const move = await library.turns!();
     const geometry = new BufferGeometry();
     const objects = Array.from({ length: 5000 }, () => new Mesh(geometry, new MeshBasicMaterial()));
-    const ends = objects.map((_, i) => new Quaternion().setFromEuler(new Euler(1.5, 0.5 + (i % 97) / 100, 0)));
+    const ends = objects.map((_, i) =>
+      new Quaternion().setFromEuler(new Euler(1.5, 0.5 + (i % 97) / 100, 0)),
+    );
     const color = new Color(0.2, 0.4, 0.1);
     return timeMotion({
       count: objects.length,
       duration: DURATION,
       start: () => objects.forEach((mesh, i) => move(mesh, ends[i], color, DURATION + (i % 101))),
       isUnderWay: () =>
-        objects.every(({ rotation, material: { color: { r } } }) => rotation.x > 0 && r > color.r && r < 1),
+        objects.every(
+          ({
+            rotation,
+            material: {
+              color: { r },
+            },
+          }) => rotation.x > 0 && r > color.r && r < 1,
+        ),
       hasArrived: () =>
         objects.every(
-          ({ quaternion, material }, i) => near(quaternion.angleTo(ends[i]), 0) && near(material.color.r, color.r),
+          ({ quaternion, material }, i) =>
+            near(quaternion.angleTo(ends[i]), 0) && near(material.color.r, color.r),
         ),
     });
   },

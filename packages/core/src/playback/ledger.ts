@@ -42,7 +42,7 @@ export function clearWriter({ holder, key }: BoundTrack): void {
 /** The tracks that write a track's property. */
 export function writersOn(track: BoundTrack): readonly BoundTrack[] {
   const fields = writersOf(track.holder);
-  if (!fields || !(fields[track.key] || track.channel.rivals?.some((key) => fields[key]))) return NOBODY;
+  if (!fields || !(fields[track.key] || track.channel.rivals)) return NOBODY;
   return keysOf(track).flatMap((key) => fields[key] ?? []);
 }
 

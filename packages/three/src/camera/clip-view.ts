@@ -30,7 +30,7 @@ function viewOf(tracksOn: TracksOn, timeFor: (tracks: readonly Track[]) => numbe
     if (turns.length) turnAt(rotation, turns, timeFor(turns), quaternion);
     // three's own method, on a likeness, takes in a pivot too.
     const parts = { matrix, quaternion, position: view.vector(position), scale: view.vector(scale) };
-    object.updateMatrix.call({ ...object, ...parts });
+    object.updateMatrix.call(Object.assign({}, object, parts));
     return matrix;
   }
   return view;

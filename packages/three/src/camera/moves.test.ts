@@ -234,7 +234,7 @@ describe('in a timeline', () => {
     });
     play(
       timeline()
-        .add(tween(camera, { lookAt: [10, 0, 10] }))
+        .add(tween(camera, { position: [0, 0, 20], lookAt: [10, 0, 20] }))
         .add(cut),
     )
       .seek(1500)

@@ -30,7 +30,9 @@ export function compileAs(material: Material, shader: Shader, renderer: WebGLRen
     if (own === standard[name]) continue;
     Object.defineProperty(shader.uniforms, name, {
       get: () => (shared()[name] ??= own),
-      set: (uniform: IUniform) => (shared()[name] = uniform),
+      set(uniform: IUniform) {
+        shared()[name] = uniform;
+      },
     });
   }
 }
@@ -56,7 +58,7 @@ export function standInFor(material: Material, own: Fields, user: object): Mater
     has: (_, key) => key in material,
     getPrototypeOf: () => Object.getPrototypeOf(material),
     // WebGPURenderer copies a classic material's fields into a node material, and needs ours there too.
-    ownKeys: () => Object.keys({ ...material, ...own }),
+    ownKeys: () => Object.keys({ ...fields, ...own }),
     getOwnPropertyDescriptor: (_, key) => ({ configurable: true, enumerable: key !== 'id' }),
   }) as unknown as Material;
   const dispose = (): void => standIn.dispatchEvent({ type: 'dispose' });

@@ -83,8 +83,8 @@ const indices = fc.option(fc.uniqueArray(fc.nat(COUNT - 1), { minLength: 1, maxL
 const time = fc.nat(20).map((each) => 110 * each);
 const steps = fc.array(fc.tuple(props, indices, time), { minLength: 2, maxLength: 4 });
 
-test('any interruptions leave instances where they leave objects', () => {
-  fc.assert(
+test('any interruptions leave instances where they leave objects', async () => {
+  await fc.assert(
     fc.property(steps, (tweens) => {
       const mesh = crowd();
       const doubles = doublesOf(mesh);
@@ -101,8 +101,8 @@ test('any interruptions leave instances where they leave objects', () => {
   );
 });
 
-test('any timeline, sought in any order, does too', () => {
-  fc.assert(
+test('any timeline, sought in any order, does too', async () => {
+  await fc.assert(
     fc.property(
       steps,
       fc.array(time, { minLength: 3, maxLength: 3 }),

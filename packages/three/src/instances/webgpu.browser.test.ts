@@ -74,7 +74,10 @@ describe("through TSL, the shader draws the CPU's picture", () => {
     scene = litScene,
   ) {
     const meshes = [make(), make()];
-    for (const mesh of meshes) doublesOf(mesh) && scene().add(mesh);
+    for (const mesh of meshes) {
+      doublesOf(mesh);
+      scene().add(mesh);
+    }
     const start = await picture(meshes[0]);
     const { version } = meshes[0].instanceMatrix;
     const timing = { ease: easeOutBack, delay: stagger(40), ...options };

@@ -34,9 +34,8 @@ function bindQuaternion(
   refresh: Refresh | undefined,
   owner?: Object3D,
 ): void {
-  const scratch = quaternion.clone();
-  readQuaternion(scratch, quaternion, `the current ${name}`);
-  const keyframes = keyframesOf(value, (each) => readQuaternion(scratch, each, name));
+  readQuaternion(quaternion, quaternion, `the current ${name}`);
+  const keyframes = keyframesOf(value, (each) => readQuaternion(quaternion, each, name));
   addTurn(binder, quaternion, keyframes, name, refresh, owner);
 }
 

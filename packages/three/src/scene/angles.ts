@@ -104,3 +104,8 @@ export function stageOf(euler: Euler, refresh: Refresh | undefined): Stage {
   if (refresh) stage.refresh = refresh;
   return stage;
 }
+
+/** Forgets the angles that wait for an Euler. */
+export function dropAngles(euler: Euler): void {
+  if (count) stages.get(euler)?.drop();
+}

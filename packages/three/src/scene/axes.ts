@@ -34,9 +34,20 @@ const isFlatCurve = (value: unknown): boolean =>
   is((value as unknown as Curve<Vector3>).getPoint(0), 'Vector2');
 
 /** Binds the commonest value, a plain number for each or some of x, y and z, and tells whether it was one. */
-function bindNumbers(binder: Binder, vector: Vector3 | Euler, value: unknown, name: string, channel?: Channel<object, number>): boolean {
+function bindNumbers(
+  binder: Binder,
+  vector: Vector3 | Euler,
+  value: unknown,
+  name: string,
+  channel?: Channel<object, number>,
+): boolean {
   const isList = Array.isArray(value) && value.length === 3;
-  if (!(isList || isRecord(value)) || Object.isFrozen(vector) || !Number.isFinite(vector.x + vector.y + vector.z)) return false;
+  if (
+    !(isList || isRecord(value)) ||
+    Object.isFrozen(vector) ||
+    !Number.isFinite(vector.x + vector.y + vector.z)
+  )
+    return false;
   const given = value as Record<string, unknown>;
   const x = isList ? given[0] : given.x;
   const y = isList ? given[1] : given.y;

@@ -118,7 +118,7 @@ test.each([
     () =>
       new (class extends THREE.MeshBasicMaterial {
         #draws = 0;
-        override onBeforeRender = () => void this.#draws++;
+        override onBeforeRender = () => this.#draws++;
         override customProgramCacheKey() {
           return `${this.#draws < 0}`;
         }

@@ -13,7 +13,7 @@ const placeOf = (key: string): number => 'xyzrgb'.indexOf(key) % 3;
 
 /** The numbers that a timeline's earlier writes would leave. */
 export function partsAfter(holder: Color | Vector3, writes: Writes = []): number[] {
-  let parts: number[] = holder.toArray();
+  let parts = 'r' in holder ? [holder.r, holder.g, holder.b] : [holder.x, holder.y, holder.z];
   for (const [{ key }, value] of writes) {
     if (key === WHOLE) parts = [...(value as number[])];
     else parts[placeOf(key)] = value as number;

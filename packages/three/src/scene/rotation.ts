@@ -1,7 +1,7 @@
 import type { Binder, Channel, Track } from '@ease/core/adapter';
 import type { Euler, Object3D, Quaternion } from 'three';
 import { mixQuaternions } from '../values/quaternion.js';
-import { anglesAfter, commitAngles, type Stage, stageOf, type Turn, type Writes } from './angles.js';
+import { anglesAfter, commitAngles, dropAngles, type Turn, type Writes } from './angles.js';
 import type { Refresh } from './refresh.js';
 import { steerTurn } from './steer.js';
 
@@ -15,26 +15,32 @@ class TurnChannel implements Channel<object, Turn> {
   readonly rivals = AXES;
   readonly mix = mixQuaternions;
   declare readonly quaternion: Quaternion;
-  declare readonly stage: Stage | undefined;
+  /** That of the quaternion's object, if that is known. */
+  declare readonly euler: Euler | undefined;
   declare readonly refresh: Refresh | undefined;
   /** Whether it slerps, and nothing more needs doing. */
   declare readonly isPlain: boolean;
 
-  constructor(quaternion: Quaternion, stage: Stage | undefined, refresh: Refresh | undefined, slerps: boolean) {
+  constructor(
+    quaternion: Quaternion,
+    euler: Euler | undefined,
+    refresh: Refresh | undefined,
+    slerps: boolean,
+  ) {
     this.quaternion = quaternion;
-    this.stage = stage;
+    this.euler = euler;
     this.refresh = refresh;
     this.isPlain = slerps && !refresh;
   }
 
   read(_: unknown, earlier?: Writes): Turn {
-    const { quaternion, stage } = this;
-    if (!stage) return quaternion.toArray();
+    const { quaternion, euler } = this;
     commitAngles();
-    const angles = anglesAfter(stage.euler, earlier ?? []);
-    return Object.assign((earlier ? quaternion.clone().setFromEuler(angles) : quaternion).toArray(), {
-      angles,
-    });
+    const angles = euler && anglesAfter(euler, earlier ?? []);
+    const { x, y, z, w } = angles && earlier ? quaternion.clone().setFromEuler(angles) : quaternion;
+    const turn: Turn = [x, y, z, w];
+    turn.angles = angles;
+    return turn;
   }
 
   steer(track: Track<object, Turn>): Channel | undefined {
@@ -42,10 +48,10 @@ class TurnChannel implements Channel<object, Turn> {
   }
 
   write(_: unknown, turn: Turn): void {
-    const { stage } = this;
-    stage?.drop();
+    const { euler } = this;
+    if (euler) dropAngles(euler);
     this.quaternion.fromArray(turn);
-    if (turn.angles && stage && !stage.euler.equals(turn.angles)) stage.euler.copy(turn.angles);
+    if (turn.angles && !euler!.equals(turn.angles)) euler!.copy(turn.angles);
     this.refresh?.changed();
   }
 }
@@ -63,7 +69,7 @@ export function addTurn(
   if (owner) eulers.set(quaternion, owner.rotation);
   const euler = eulers.get(quaternion);
   const slerps = Array.isArray(value) && !adapt && !binder.options.interpolate;
-  const own = new TurnChannel(quaternion, euler && stageOf(euler, refresh), refresh, slerps);
+  const own = new TurnChannel(quaternion, euler, refresh, slerps);
   const channel = adapt?.(own) ?? own;
   if (Array.isArray(value)) binder.add(euler ?? quaternion, 'quaternion', value, name, channel);
   else binder.addCourse(euler!, 'quaternion', value, name, channel);

@@ -23,65 +23,83 @@ function showEnd(track: Whole): void {
   track.channel.write!(track, track.keyframes!.values[progress.x]);
 }
 
+/** Each channel's numbers lie in a shared block, so that a frame reads them in order. A block goes with its users. */
+const BLOCK = 512;
+let block = /* @__PURE__ */ new Float64Array(0);
+let used = BLOCK;
+
+/** The place of room for some numbers, in what is then `block`. */
+function reserve(count: number): number {
+  if (used + count > BLOCK) [block, used] = [new Float64Array(BLOCK), 0];
+  return (used += count) - count;
+}
+
 class TurnSteering implements Channel {
   readonly buffer = progress;
+  /** The start, the unit quaternion at a right angle to it towards the end, and the angle between the ends. */
+  readonly at = reserve(9);
+  readonly numbers = block;
   declare readonly track: Whole;
   declare readonly quaternion: Quaternion;
-  /** The start, the unit quaternion at a right angle to it towards the end, and the angle between the ends. */
-  declare readonly arc: number[];
 
-  constructor(track: Whole, quaternion: Quaternion, [start, to]: readonly number[][]) {
+  constructor(track: Whole, quaternion: Quaternion, from: number[], to: number[]) {
+    const { numbers, at } = this;
     // An object's own quaternion need not be of unit length.
-    const length = Math.hypot(...start);
-    const from = start.map((each) => each / length);
-    const dot = from[0] * to[0] + from[1] * to[1] + from[2] * to[2] + from[3] * to[3];
-    const across = to.map((each, i) => (each - dot * from[i]) * (dot < 0 ? -1 : 1));
-    const sine = Math.hypot(...across);
+    const length = Math.hypot(from[0], from[1], from[2], from[3]);
+    let dot = 0;
+    let squared = 0;
+    for (let i = 0; i < 4; i++) dot += (numbers[at + i] = from[i] / length) * to[i];
+    for (let i = 0; i < 4; i++) squared += (numbers[at + 4 + i] = to[i] - dot * numbers[at + i]) ** 2;
+    const sine = Math.sqrt(squared);
+    for (let i = 0; i < 4; i++) numbers[at + 4 + i] /= (dot < 0 ? -sine : sine) || 1;
+    numbers[at + 8] = Math.atan2(sine, Math.abs(dot));
     this.track = track;
     this.quaternion = quaternion;
-    this.arc = [Math.atan2(sine, Math.abs(dot))].concat(from, across.map((each) => each / (sine || 1)));
   }
 
   changed(): void {
-    const { arc } = this;
+    const { numbers, at } = this;
     const share = progress.x;
     if (share === 0 || share === 1) return showEnd(this.track);
-    const cosine = Math.cos(share * arc[0]);
-    const sine = Math.sin(share * arc[0]);
-    for (let i = 0; i < 4; i++) mixed[i] = cosine * arc[1 + i] + sine * arc[5 + i];
+    const cosine = Math.cos(share * numbers[at + 8]);
+    const sine = Math.sin(share * numbers[at + 8]);
+    for (let i = 0; i < 4; i++) mixed[i] = cosine * numbers[at + i] + sine * numbers[at + 4 + i];
     this.quaternion.fromArray(mixed);
   }
 }
 
 class ColorSteering implements Channel {
   readonly buffer = progress;
+  /** The two ends, as points of the space. */
+  readonly at = reserve(6);
+  readonly numbers = block;
   declare readonly track: Whole;
   declare readonly color: Color;
   declare readonly space: ColorSpace;
-  /** The two ends, as points of the space. */
-  declare readonly ends: number[];
 
-  constructor(track: Whole, space: ColorSpace, [from, to]: readonly number[][]) {
-    const [start, end] = encodePair(from, to, space);
+  constructor(track: Whole, space: ColorSpace, ends: readonly number[][]) {
+    const points = space === 'srgb-linear' ? ends : encodePair(ends[0], ends[1], space);
+    for (let i = 0; i < 6; i++) this.numbers[this.at + i] = points[+(i > 2)][i % 3];
     this.track = track;
     this.color = track.holder as Color;
     this.space = space;
-    this.ends = start.concat(end);
   }
 
   changed(): void {
-    const { ends } = this;
+    const { numbers, at, color } = this;
     const share = progress.x;
     if (share === 0 || share === 1) return showEnd(this.track);
-    for (let i = 0; i < 3; i++) mixed[i] = ends[i] + (ends[3 + i] - ends[i]) * share;
+    for (let i = 0; i < 3; i++) mixed[i] = numbers[at + i] + (numbers[at + 3 + i] - numbers[at + i]) * share;
     decode(mixed, this.space);
-    this.color.fromArray(mixed);
+    color.r = mixed[0];
+    color.g = mixed[1];
+    color.b = mixed[2];
   }
 }
 
 export function steerTurn(track: Whole, quaternion: Quaternion): Channel | undefined {
   const ends = endsOf(track);
-  return ends && new TurnSteering(track, quaternion, ends);
+  return ends && new TurnSteering(track, quaternion, ends[0], ends[1]);
 }
 
 export function steerColor(track: Whole, space: ColorSpace): Channel | undefined {

@@ -44,15 +44,16 @@ export function bindColor(
       bindField(binder, holder, key, each, field, undefined, channel);
     });
   }
-  const scratch = color.clone();
   const { colorSpace = 'srgb-linear' } = binder.options as { colorSpace?: ColorSpace };
   const label = name || 'the colour';
   const areKeyframes = Array.isArray(value) && !areChannels(value);
-  const keyframes = keyframesOf(value, (each) => readColor(scratch, each, label), areKeyframes);
-  readColor(scratch, color, `the current ${name || 'colour'}`);
+  const keyframes = keyframesOf(value, (each) => readColor(color, each, label), areKeyframes);
+  readColor(color, color, `the current ${name || 'colour'}`);
   const plain = (colorChannels[colorSpace] ??= colorChannel(colorSpace));
   const isPlain = !refresh && !extra && !binder.options.interpolate;
-  const channel = isPlain ? plain : { ...plain, steer: undefined, changed: () => refresh?.changed(), ...extra };
+  const channel = isPlain
+    ? plain
+    : { ...plain, steer: undefined, changed: () => refresh?.changed(), ...extra };
   binder.add(color, WHOLE, keyframes, label, channel);
 }
 
@@ -71,7 +72,9 @@ export function bindBackground(binder: Binder, scene: Scene, value: unknown, nam
   backgrounds.set(scene, color);
   bindColor(binder, color, value, name, undefined, {
     changed: () => void (scene.background ??= color),
-    restore: () => void (scene.background === color && (scene.background = null)),
+    restore() {
+      if (scene.background === color) scene.background = null;
+    },
   });
 }
 

@@ -39,22 +39,27 @@ export const areChannels = (value: unknown): boolean =>
   value.every((each) => typeof each === 'number') &&
   (value.every((each) => each <= 1) || !value.every(Number.isInteger));
 
-/** The channels of a Color, a hex number, a string or `[r, g, b]`. `scratch` reads it, with its own copy's colour management. */
-export function readColor(scratch: Color, value: unknown, name: string): number[] {
-  // Text that three cannot read leaves the colour as it was, and names such as 'constructor' make it black.
-  scratch.r = NaN;
-  if (is(value, 'Color')) scratch.copy(value as Color);
-  else if (Array.isArray(value) && value.length === 3) scratch.fromArray(value as number[]);
-  else if (typeof value === 'number' && value === (value & 0xffffff)) scratch.setHex(value);
-  else if (typeof value === 'string' && !(value.toLowerCase() in {})) scratch.setStyle(value);
-  if (Number.isNaN(scratch.r)) {
+/** The channels of a Color, a hex number, a string or `[r, g, b]`. A copy of `like` reads it, with its own copy's colour management. */
+export function readColor(like: Color, value: unknown, name: string): number[] {
+  const color = is(value, 'Color') ? (value as Color) : parseColor(like.clone(), value);
+  if (Number.isNaN(color.r)) {
     refuse(
       name,
       value,
       `a Color, [r, g, b], a hex number, or text that three reads: 'tomato', '#f80', 'rgb(255, 136, 0)'`,
     );
   }
-  return scratch.toArray().map((each) => checkNumber(name, each));
+  return [checkNumber(name, color.r), checkNumber(name, color.g), checkNumber(name, color.b)];
+}
+
+/** Sets a colour to a value, or its r to NaN. */
+function parseColor(color: Color, value: unknown): Color {
+  // Text that three cannot read leaves the colour as it was, and names such as 'constructor' make it black.
+  color.r = NaN;
+  if (Array.isArray(value) && value.length === 3) color.fromArray(value as number[]);
+  else if (typeof value === 'number' && value === (value & 0xffffff)) color.setHex(value);
+  else if (typeof value === 'string' && !(value.toLowerCase() in {})) color.setStyle(value);
+  return color;
 }
 
 function transform(m: readonly number[], v: Numbers): void {
@@ -105,8 +110,10 @@ export function decode(color: Numbers, space: ColorSpace): void {
 }
 
 export function mixColors(from: number[], to: number[], space: ColorSpace): (t: number) => number[] {
-  const [a, b] = encodePair(from, to, space);
+  // The lane mixes for itself, so this may never be called.
+  let ends: number[][] | undefined;
   return (t) => {
+    const [a, b] = (ends ??= encodePair(from, to, space));
     const color = [lerp(a[0], b[0], t), lerp(a[1], b[1], t), lerp(a[2], b[2], t)];
     decode(color, space);
     return color;

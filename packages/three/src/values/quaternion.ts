@@ -4,12 +4,15 @@ import { copyNumbers, is, type Numbers } from './numbers.js';
 
 const WANTED = 'a Quaternion, an Euler or [x, y, z, w], of a length above 0';
 
-/** The four numbers of a Quaternion, an Euler or an array, at unit length. */
-export function readQuaternion(scratch: Quaternion, value: unknown, name: string): number[] {
-  const given = is(value, 'Euler') ? scratch.setFromEuler(value as Euler) : value;
-  const q = copyNumbers(name, is(given, 'Quaternion') ? (given as Quaternion).toArray() : given, 4, WANTED);
-  const length = Math.hypot(...q) || refuse(name, value, WANTED);
-  return Math.abs(length - 1) < 1e-6 ? q : q.map((each) => each / length);
+/** The four numbers of a Quaternion, an Euler or an array, at unit length. `like` is any quaternion. */
+export function readQuaternion(like: Quaternion, value: unknown, name: string): number[] {
+  const given = is(value, 'Euler') ? like.clone().setFromEuler(value as Euler) : value;
+  const { x, y, z, w, isQuaternion } = (given ?? {}) as Quaternion;
+  const q = isQuaternion ? [x, y, z, w] : copyNumbers(name, given, 4, WANTED);
+  const squared = q[0] * q[0] + q[1] * q[1] + q[2] * q[2] + q[3] * q[3];
+  if (Math.abs(squared - 1) < 2e-6) return q;
+  const length = Math.hypot(...copyNumbers(name, q, 4, WANTED)) || refuse(name, value, WANTED);
+  return q.map((each) => each / length);
 }
 
 /** Turns from `a` to `b` the short way at an even rate, and on past either end. `out` may be one of them. */

@@ -4,10 +4,11 @@ import type { Sequence, Turn } from './sequence.js';
 
 /** Shows the channels that ask for it the way to a timeline's other tracks. */
 export function introduce(turns: readonly Turn[], sequences: readonly Sequence[]): void {
-  const askers = turns.filter(({ track }) => track.channel.meet);
+  const askers = turns.filter(({ track }) => !!track.channel.meet);
   if (!askers.length) return;
   const heads = new Map<object, BoundTrack[]>();
-  for (const { head } of sequences) (heads.get(head.holder) ?? heads.set(head.holder, []).get(head.holder)!).push(head);
+  for (const { head } of sequences)
+    (heads.get(head.holder) ?? heads.set(head.holder, []).get(head.holder)!).push(head);
   const asked = new Set<object>();
   const tracksOn = (holder: object): BoundTrack[] => {
     const tracks = heads.get(holder) ?? [];

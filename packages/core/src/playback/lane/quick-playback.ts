@@ -13,21 +13,21 @@ import type { PlayOptions } from '../types.js';
 import type { Lane, Rider } from './lane.js';
 import { HEAD, type Page } from './pages.js';
 import { fastLane, LaneRide } from './ride.js';
-import { adoptSketch, type Sketch } from './sketch.js';
+import { adoptTracks, tracksOf } from './sketch.js';
 import type { Site } from './store.js';
 
 /** The row of a playback that has no tracks as yet. They are made from the row when it leaves. */
 class QuickRide extends LaneRide {
-  readonly #sketch: Sketch;
+  readonly #playback: QuickPlayback;
 
-  constructor(conductor: Conductor, lane: Lane, sketch: Sketch) {
+  constructor(conductor: Conductor, lane: Lane, playback: QuickPlayback) {
     super(conductor, lane);
-    this.#sketch = sketch;
+    this.#playback = playback;
   }
 
   override leave(): void {
-    releaseWhole(this.#sketch.target);
-    adoptSketch(this.conductor, this.#sketch);
+    this.#playback.release();
+    this.#playback.adopt(this.conductor, this.page!.numbers, this.row);
     super.leave();
   }
 }
@@ -78,7 +78,7 @@ export class QuickPlayback extends Controls implements Rider, Runner, SoleOwner 
   onLaneEnd(): void {
     const lane = this.#lane;
     this.#numbers = this.page!.numbers;
-    releaseWhole(this.#target);
+    this.release();
     lane.leave(this);
     lane.clock.dismiss();
     this.#status?.enter('finished');
@@ -105,7 +105,6 @@ export class QuickPlayback extends Controls implements Rider, Runner, SoleOwner 
     const { row } = this;
     const timing = this.#timing;
     const numbers = this.#numbers ?? this.page!.numbers;
-    const sketch: Sketch = { target: this.#target, timing, sites: this.#sites, numbers, row };
     const duration = numbers[row + 2];
     const score: Score = { tracks: NO_TRACKS, duration, timing, start: numbers[row + HEAD], lane: fastLane };
     const status = (this.#status ??= new Status(this.state));
@@ -115,15 +114,28 @@ export class QuickPlayback extends Controls implements Rider, Runner, SoleOwner 
     this.#conductor = conductor;
     this.#numbers = undefined;
     if (this.page) {
-      const ride = new QuickRide(conductor, lane, sketch);
+      const ride = new QuickRide(conductor, lane, this);
       lane.handOver(this, ride);
       conductor.cursor.runWith(ride);
       ride.carry();
     } else {
       conductor.cursor.moveTo(duration);
       callbacks?.jump(duration);
-      adoptSketch(conductor, sketch);
+      this.adopt(conductor, numbers, row);
     }
     return conductor;
+  }
+
+  /** Ends its hold on whole objects. */
+  release(): void {
+    releaseWhole(this.#target);
+  }
+
+  /** Gives its conductor the tracks that its row stands for. */
+  adopt(conductor: Conductor, numbers: Float64Array, row: number): void {
+    adoptTracks(
+      conductor,
+      tracksOf({ target: this.#target, timing: this.#timing, sites: this.#sites, numbers, row }),
+    );
   }
 }

@@ -1,8 +1,10 @@
+import type { Channel } from '../../clip/channel.js';
 import type { FastLane } from '../../clip/clip.js';
+import type { BoundTrack } from '../../clip/track.js';
 import type { Board, Conductor } from '../conductor.js';
 import type { Ride } from '../cursor.js';
 import { type Lane, laneOf, type Rider, setCell } from './lane.js';
-import type { Page } from './pages.js';
+import type { Page, Seat } from './pages.js';
 import { siteOf } from './store.js';
 
 /** A row of the lane, and the playback that it stands for. */
@@ -55,6 +57,19 @@ export class LaneRide implements Ride, Rider {
   }
 }
 
+/** Whether the lane can work out a track's value and store it, with no help from the track. */
+export const isPlain = ({ keyframes, channel, from, to }: BoundTrack): boolean =>
+  keyframes?.isPlain !== false && !channel.write && Number.isFinite(to - from);
+
+/** Gives a track a cell. `steered` is what its channel's `steer` gave. */
+export function fillCell(seat: Seat, index: number, track: BoundTrack, steered: Channel | undefined): void {
+  const { holder, key, channel, start, from, to } = track;
+  if (steered) setCell(seat, index, start, 0, 1, steered.buffer, siteOf('x'), steered);
+  else if (!isPlain(track)) setCell(seat, index, start, 0, 0, undefined, 0, track);
+  else
+    setCell(seat, index, start, from, to, channel.buffer ?? holder, siteOf(key), channel.changed && channel);
+}
+
 /** Moves a tween that script writes into the lane. */
 const board: Board = (conductor) => {
   const { cursor, claims } = conductor;
@@ -65,14 +80,7 @@ const board: Board = (conductor) => {
   const lane = laneOf(cursor.clock);
   const ride = new LaneRide(conductor, lane);
   lane.board(ride, owned.length, owned[0].timing, cursor.shown, cursor.rate, cursor.end);
-  owned.forEach((track, i) => {
-    const { holder, key, channel, start, from, to } = track;
-    const steered = channel.steer?.(track);
-    if (steered) setCell(ride, i, start, 0, 1, steered.buffer, siteOf('x'), steered);
-    else if (track.keyframes?.isPlain === false || channel.write || !Number.isFinite(to - from))
-      setCell(ride, i, start, 0, 0, undefined, 0, track);
-    else setCell(ride, i, start, from, to, channel.buffer ?? holder, siteOf(key), channel.changed && channel);
-  });
+  owned.forEach((track, i) => fillCell(ride, i, track, track.channel.steer?.(track)));
   lane.rest = 0;
   ride.carry();
 };

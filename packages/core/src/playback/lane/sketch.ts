@@ -7,7 +7,7 @@ import { CELL, HEAD } from './pages.js';
 import { keyAt, type Site } from './store.js';
 
 /** Enough to make the tracks of a playback that has none. Its starts and ends are in the numbers of its row. */
-export interface Sketch {
+interface Sketch {
   readonly target: object;
   readonly timing: Timing;
   /** One for each cell. */
@@ -16,10 +16,8 @@ export interface Sketch {
   readonly row: number;
 }
 
-/** Gives a playback the tracks of a sketch: as the writers of their fields, or, once it has ended, as released. */
-export function adoptSketch(conductor: Conductor, { target, timing, sites, numbers, row }: Sketch): void {
-  const { hasEnded } = conductor.status;
-  const tracks = sites.map((site, i) => {
+export function tracksOf({ target, timing, sites, numbers, row }: Sketch): BoundTrack[] {
+  return sites.map((site, i) => {
     const cell = row + HEAD + CELL * i;
     const track = new BoundTrack(
       target,
@@ -31,11 +29,18 @@ export function adoptSketch(conductor: Conductor, { target, timing, sites, numbe
       numbers[cell + 2],
     );
     track.from = numbers[cell + 1];
+    return track;
+  });
+}
+
+/** Gives a playback its tracks: as the writers of their fields, or, once it has ended, as released. */
+export function adoptTracks(conductor: Conductor, tracks: readonly BoundTrack[]): void {
+  const { hasEnded } = conductor.status;
+  for (const track of tracks) {
     track.playhead = conductor;
     track.claim = hasEnded ? 'released' : 'owned';
     track.wasOwned = true;
-    return track;
-  });
+    if (!hasEnded) setWriter(track);
+  }
   conductor.claims.adopt(tracks);
-  if (!hasEnded) tracks.forEach(setWriter);
 }
