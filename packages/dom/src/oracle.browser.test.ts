@@ -1,6 +1,6 @@
 import { describe, test } from 'vitest';
 import { MOTIONS } from '../test/oracle.js';
-import { CLOCKS, css, expectNear, mount, numbersIn, pixelOf, start } from '../test/page.js';
+import { CLOCKS, css, expectNear, isWebKit, mount, numbersIn, pixelOf, start } from '../test/page.js';
 
 // Ease moves one of two twins, and the browser the other. They must look the same all the way.
 
@@ -34,6 +34,12 @@ function transition(element: HTMLElement, name: string, to: string): (time: numb
 /** A Web Animation from whatever the element shows. */
 const animateTo = (element: HTMLElement, name: string, to: string): Animation =>
   element.animate({ [name.replace(/-(.)/g, (_, letter) => letter.toUpperCase())]: to }, 1000);
+
+/** WebKit mixes matching lists of `transform` wrongly if the first keyframe is left out, so it is given both. */
+function needsBothEnds(name: string, from: string, to: string): boolean {
+  const [first, second] = [from, to].map((list) => list.replace(/\(.*?\)/g, ''));
+  return isWebKit && name === 'transform' && first !== 'matrix' && (first === second || to === 'none');
+}
 
 /** A value as numbers, however the engine writes it, and the size of the box that it leaves. */
 function look(element: HTMLElement, name: string): number[] {
@@ -90,9 +96,13 @@ describe.each(CLOCKS)('on %s', (_, on) => {
 
   test.each(MOTIONS)('%s from %s to %s turns back as a Web Animation does', (name, from, to, rule = '') => {
     const scene = stage(`.twin { ${rule}; ${name}: ${from} }`);
-    animateTo(scene.twins[1], name, to).currentTime = 600;
     start(scene.twins[0], { [name]: to }, on()).seek(600);
-    animateTo(scene.twins[1], name, from).currentTime = 300;
+    if (needsBothEnds(name, from, to))
+      scene.twins[1].animate({ transform: [from, to] }, 1000).currentTime = 600 * 0.7;
+    else {
+      animateTo(scene.twins[1], name, to).currentTime = 600;
+      animateTo(scene.twins[1], name, from).currentTime = 300;
+    }
     start(scene.twins[0], { [name]: from }, on()).seek(300);
     expectAlike(scene, name, '');
   });
@@ -103,7 +113,9 @@ describe.each(CLOCKS)('on %s', (_, on) => {
       const scene = stage(`.twin { ${rule}; ${name}: ${from} }`);
       scene.parent.hidden = true;
       const playback = start(scene.twins[0], { [name]: to }, on()).seek(100);
-      const animation = animateTo(scene.twins[1], name, to);
+      const animation = needsBothEnds(name, from, to)
+        ? scene.twins[1].animate({ transform: [from, to] }, 1000)
+        : animateTo(scene.twins[1], name, to);
       css(scene.twins[1], name);
       scene.parent.hidden = false;
       playback.seek(400);

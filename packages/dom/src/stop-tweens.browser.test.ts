@@ -18,7 +18,7 @@ describe.each(CLOCKS)('on %s', (_, options) => {
     expect(items.map((item) => [css(item, 'opacity'), item.getAttribute('n')])).toEqual([
       ['0.25', '25'],
       ['1', '100'],
-      ['0', '0'],
+      ['0', null],
     ]);
   });
 
@@ -27,6 +27,22 @@ describe.each(CLOCKS)('on %s', (_, options) => {
     const playback = start(item, { opacity: 1 }, options());
     stopTweens(item);
     expect([await playback, css(item, 'opacity'), item.getAnimations()]).toEqual(['stopped', '0', []]);
+  });
+
+  test('stopTweens ends the tweens of pseudo-elements, with their element or alone', () => {
+    const [item] = menu();
+    mount('<style>li::before, li::after { content: "x"; display: block }</style>');
+    const [own, before, after] = [undefined, '::before', '::after'].map((pseudoElement) =>
+      start(item, { x: 100 }, { ...options(), pseudoElement }).seek(250),
+    );
+    stopTweens('li::before');
+    expect([own.state, before.state, after.state]).toEqual(['running', 'stopped', 'running']);
+    stopTweens(item);
+    expect([own.state, after.state, getComputedStyle(item, '::after').translate]).toEqual([
+      'stopped',
+      'stopped',
+      '25px',
+    ]);
   });
 
   test('overwrite closes a menu that is staggering open', async () => {

@@ -5,6 +5,7 @@ import { animate } from '../src/index.js';
 /** Linear, and one second long. */
 export const SECOND = { duration: 1000, ease: linear };
 export const isChromium = /Chrome/.test(navigator.userAgent);
+export const isWebKit = !isChromium && /AppleWebKit/.test(navigator.userAgent);
 
 const playbacks: Playback[] = [];
 const nodes: Element[] = [];

@@ -26,7 +26,7 @@ export function handOver(state: PropertyState, plan: Plan | undefined): Plan | u
   // Chromium never shows an animation that was made before its pseudo-element.
   if (subject.pseudoElement && !isRendered(subject)) return undefined;
   // WebKit works out a line's width in each keyframe by the style that the line has without animations.
-  if (property.name.endsWith('-style') && property.hidden?.test(origin.values[0] as string)) return undefined;
+  if (property.isOfLine && /^(0|none|hidden)$/.test(origin.values[0] as string)) return undefined;
   // The browser would remove a finished animation of the page's for good, once this one had finished above it.
   if (!plan) for (const rival of rivalsOf(subject, property)) rival.persist();
   try {

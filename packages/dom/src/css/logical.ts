@@ -1,5 +1,8 @@
 /** The physical longhand that a logical one stands for, on an element with this computed style. */
-export function physicalName(name: string, { writingMode = '', direction }: CSSStyleDeclaration): string {
+export function physicalName(
+  name: string,
+  { writingMode = '', direction }: Partial<CSSStyleDeclaration>,
+): string {
   const isVertical = /-[rl]{2}$/.test(writingMode);
   const block = isVertical ? ['left', 'right'] : ['top', 'bottom'];
   const inline = isVertical ? ['top', 'bottom'] : ['left', 'right'];

@@ -11,6 +11,8 @@ export interface Traits {
   readonly range?: readonly [min: number, max: number];
   /** It is discrete, and these values hide something. They hold only at the very ends of a motion. */
   readonly hidden?: RegExp;
+  /** It is the style or the width of a border, an outline or a rule. */
+  readonly isOfLine?: boolean;
   /** What `none`, `auto` or `normal` stands for, beside a value that can be mixed. */
   readonly neutral?: number | string;
   /** Its value on an element that has no computed style. */
@@ -53,6 +55,7 @@ const TABLE: readonly (readonly [names: RegExp, traits: Traits])[] = [
     /^(display|(content-)?visibility|(border|outline|column-rule).*-style)$/,
     { hidden: /^(none|hidden|collapse)$/ },
   ],
+  [/^(border|outline|column-rule)(?!-image).*-(style|width)$/, { isOfLine: true }],
   [/gap|spacing|^min-|index|dash|^r[xy]$/, { neutral: 0 }],
   [/^(fill|stroke)$/, { neutral: 'transparent' }],
 

@@ -2,13 +2,13 @@ import { checkNumber } from '@ease/core/adapter';
 import type { Targets } from '../targets.js';
 import { check, checkOptions, easingOf, keyframesOf } from './input.js';
 import { playbackOf } from './playback.js';
-import type { Track } from './track.js';
+import { SHORTFALL, type Track } from './track.js';
 import type { AnimateOptions, Playback, Props } from './types.js';
 
 const MOVEMENT =
   /^([xy]$|scale|rotate|transform|top|right|bottom|left|inset|margin|padding|(min-|max-)?(width|height))/;
 
-/** A browser rounds its times to microseconds, which must not leave a play short of its last keyframe. */
+/** Browsers round their times to microseconds, which must not leave a play short of its last keyframe. */
 const GRAIN = 0.002;
 
 /** Moves the CSS properties of elements, through Web Animations alone. Times are milliseconds. */
@@ -22,8 +22,8 @@ export function animate(targets: Targets, props: Props, options: AnimateOptions 
   const keyframes = Object.entries(keyframesOf(props));
   const easing = easingOf(ease);
   const segments = Math.max(1, ...keyframes.map(([, values]) => values.length - 1));
-  const duration = options.duration ?? (ease as { duration?: number } | undefined)?.duration! * segments;
-  const play = duration >= 0 ? duration : 400;
+  const natural = (ease as { duration?: number } | undefined)?.duration;
+  const play = options.duration ?? (natural === undefined ? 400 : natural * segments);
   const period = play + repeatDelay;
   // A yoyo rests at both ends of a play, and so has half of each rest before it.
   const lead = yoyo ? repeatDelay / 2 : 0;
@@ -53,12 +53,12 @@ export function animate(targets: Targets, props: Props, options: AnimateOptions 
         const timing: EffectTiming = {
           delay: delays[index] - (jumps ? 0 : lead),
           duration: jumps ? 0 : period,
-          iterations: repeat + 1,
+          iterations: repeat + 1 - SHORTFALL,
           direction: yoyo ? 'alternate' : 'normal',
           fill: 'both',
         };
         const offsets = phases.map((phase) =>
-          repeatDelay ? (lead + phase * Math.max(0, play - GRAIN)) / period : phase,
+          period && (repeat || repeatDelay) ? (lead + phase * Math.max(0, play - GRAIN)) / period : phase,
         );
         return { element, key, values, offsets, easing, returns: landing < 0.5, timing, onLoss };
       }),

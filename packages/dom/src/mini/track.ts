@@ -22,6 +22,9 @@ export interface Track {
   across?: string;
 }
 
+/** WebKit may find a whole number of plays to end just inside the next, so each count falls short by this. */
+export const SHORTFALL = 1e-9;
+
 const ACROSS: Record<string, string | undefined> = { x: 'y', y: 'x' };
 /** What `none` stands for. */
 const REST: Record<string, string | undefined> = { translate: '0px 0px', scale: '1', rotate: '0deg' };
@@ -64,11 +67,12 @@ function dress(track: Track, isNewer?: boolean): void {
     [name]: [texts[0], ...texts, landing, landing],
     offset: [0, ...offsets, offsets.at(-1)!, 1],
     easing,
-    composite: other && isNewer && !isShared ? 'add' : 'replace',
   };
-  (track.animation?.effect as KeyframeEffect | undefined)?.setKeyframes(
-    isShared && !isNewer ? null : keyframes,
-  );
+  const effect = track.animation?.effect as KeyframeEffect | undefined;
+  if (!effect) return;
+  // Firefox misses a change of composite in keyframes, and WebKit ignores keyframes of null.
+  effect.composite = other && isNewer && !isShared ? 'add' : 'replace';
+  effect.setKeyframes(isShared && !isNewer ? [] : keyframes);
 }
 
 /** Takes the property, from `current` on if the track has yet to start. */
@@ -99,7 +103,7 @@ export function claim(track: Track, current: string): void {
 /** Takes an endless track to the end of its present play. */
 export function endPlay({ animation }: Track): void {
   const effect = animation?.effect;
-  effect?.updateTiming({ iterations: 1 + effect.getComputedTiming().currentIteration! });
+  effect?.updateTiming({ iterations: 1 - SHORTFALL + effect.getComputedTiming().currentIteration! });
   animation?.finish();
 }
 

@@ -63,3 +63,7 @@ export function pseudoElementOf(element: Styled, name: string): PseudoElement {
   const own = known.get(element) ?? known.set(element, {}).get(element)!;
   return (own[name] ??= new PseudoElement(element, name));
 }
+
+/** Those of an element's pseudo-elements that have ever been targets. */
+export const pseudoElementsOf = (element: Element): PseudoElement[] =>
+  Object.values(known.get(element) ?? {});

@@ -107,11 +107,11 @@ export function bindAttribute(
     if (text !== current()) element.setAttribute(key, text);
   };
   const channel = scriptChannel(read, write, jumperFor(traits, options));
-  const { release } = channel;
+  const release = channel.release!.bind(channel);
   channel.restore = () =>
     original === null ? element.removeAttribute(key) : element.setAttribute(key, original);
   channel.release = (track, time) => {
-    release!(track, time);
+    release(track, time);
     // One that was not set, and has come back to its start, is left to the page again.
     const values = track.keyframes?.values ?? [track.from, track.to];
     const isBack = given.length < 2 && track.valueAt(time) === values[0] && values[0] !== values[1];
