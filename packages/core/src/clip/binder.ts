@@ -1,7 +1,7 @@
 import { checkNumber, isObject, refuse } from '../input/check.js';
 import type { Channel, Mix } from './channel.js';
 import type { Given } from './keyframes.js';
-import type { TweenOptions } from './options.js';
+import type { Selective, TweenOptions } from './options.js';
 import { checkSegments, type Timing } from './timing.js';
 import { BoundTrack } from './track.js';
 
@@ -78,7 +78,9 @@ export class TrackBinder implements Binder {
       // A prop with one segment may sit beside one with many: it takes the whole play, and the first easing.
       if (values.length > 2) checkSegments(this.#timing, name, values.length - 1);
       this.segments = Math.max(this.segments, values.length - 1);
-      to = { name, values, velocity, interpolate: this.options.interpolate };
+      const given: Selective | undefined = this.options.interpolate;
+      const interpolate = given?.takes?.(name, values) === false ? undefined : given;
+      to = { name, values, velocity, interpolate };
     }
     this.#push(holder, key, channel, to);
   }

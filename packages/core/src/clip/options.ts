@@ -17,6 +17,9 @@ export type Velocities = number | readonly number[] | { readonly [prop: string]:
  */
 export type Interpolate = (from: never, to: never) => (t: number) => unknown;
 
+/** One that leaves some props to be mixed as usual. */
+export type Selective = Interpolate & { takes?(name: string, values: readonly unknown[]): boolean };
+
 export interface RepeatOptions {
   /** Extra plays, or `Infinity`. Default 0. */
   repeat?: number;

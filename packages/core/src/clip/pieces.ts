@@ -118,7 +118,16 @@ function pieceOf(whole: BoundTrack, start: number, end: number): Piece {
     const size = (distance < 0 ? -reach : reach) || 1;
     const mix = (progress: number): unknown => keyframes.inUnit(origin + size * progress);
     const kicked = (t: number): number => (distance * ease(t) + kick(lerp(first, last, t))) / size;
-    return { start, end, from, to: size === distance ? to : mix(1), ease: kicked, mix, curved: false, channel };
+    return {
+      start,
+      end,
+      from,
+      to: size === distance ? to : mix(1),
+      ease: kicked,
+      mix,
+      curved: false,
+      channel,
+    };
   }
   const mix: Mix = (progress) =>
     progress === 0 ? from : progress === 1 ? to : keyframes.mixes[segment](progress);

@@ -66,11 +66,7 @@ function morphsOf(from: Region[], to: Region[], around: number[][]): Morph[] {
   });
 }
 
-/**
- * Mixes any two SVG paths. The result gives path text for each `t`: `from` at 0, `to` at 1, and an overshoot
- * beyond. Curves stay curves, holes stay holes and open paths stay open. It fits the option `interpolate`.
- */
-export function mixShape(from: string, to: string): (t: number) => string {
+function mixPaths(from: string, to: string): (t: number) => string {
   const [a, reachOfA] = read(from, 'the first path');
   const [b, reachOfB] = read(to, 'the second path');
   // Seven digits are all that a browser keeps.
@@ -78,3 +74,18 @@ export function mixShape(from: string, to: string): (t: number) => string {
   const write = writer(morphsOf(nest(a), nest(b), []), unit);
   return (t) => (checkNumber('t', t) === 0 ? from : t === 1 ? to : write(clamp(t, -1e6, 1e6)));
 }
+
+/** Whether a prop holds a path: by its name, or by how one of its keyframes begins. */
+const takes = (name: string, values: readonly unknown[]): boolean =>
+  /(^|\.)d$/.test(name) ||
+  values.some((value) => typeof value === 'string' && /^\s*(m\s*[-+.\d]|$)/i.test(value));
+
+/**
+ * Mixes any two SVG paths. The result gives path text for each `t`: `from` at 0, `to` at 1, and an overshoot
+ * beyond. Curves stay curves, holes stay holes and open paths stay open. As the option `interpolate`, it leaves
+ * the props that are no paths to be mixed as usual.
+ */
+export const mixShape: (from: string, to: string) => (t: number) => string = /* @__PURE__ */ Object.assign(
+  mixPaths,
+  { takes },
+);

@@ -1,7 +1,7 @@
 import { stage } from '../commit/commit.js';
 import { findShowing, showingOf } from '../commit/showing.js';
 import { propertyOf } from '../css/property.js';
-import { isPlaced, Pivot, PIVOT_AXES } from '../state/pivot.js';
+import { isPlaced, Pivot, PIVOT_AXES, valueOf } from '../state/pivot.js';
 import { findState, type PropertyState, statesOf } from '../state/property-state.js';
 
 /** The states of `scale` and `rotate` whose subjects have been looked at, which is done once for each. */
@@ -27,12 +27,19 @@ export function pivotSeat(
   const index = property.rest ? PIVOT_AXES.indexOf(property.axes[axis]) : -1;
   if (index < 0) return undefined;
   const first = findShowing(subject, 'translate')?.state.firstAxisOf(Pivot);
+  const isNew = property.name !== 'transform' && !checked.has(state);
   if (!first) {
-    if (property.name === 'transform' || checked.has(state)) return undefined;
+    if (!isNew) return undefined;
     const isKnown = statesOf(subject).some((sibling) => checked.has(sibling) && showingOf(sibling).isStaged);
     checked.add(state);
     if (isKnown || !isPlaced(subject)) return undefined;
   }
   const translate = stage(subject, propertyOf('translate'));
+  if (first && isNew) {
+    // The page may have placed it anew since it was last scaled or turned.
+    const placement = first + PIVOT_AXES.indexOf('transform');
+    if (!translate.tracks[placement]) translate.leave(placement, valueOf(subject, 'transform'));
+    checked.add(state);
+  }
   return [translate, (first ?? addPivot(translate)) + index];
 }

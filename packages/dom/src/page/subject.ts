@@ -25,9 +25,11 @@ export function computedStyleOf(element: Element, pseudoElement?: string): CSSSt
   return (element.ownerDocument.defaultView ?? globalThis).getComputedStyle(element, pseudoElement);
 }
 
-/** An element's parent, also at the top of a shadow tree. */
+/** The element that another is shown in: its slot, its parent, or the host of its shadow tree. */
 export const parentOf = (element: Element): Styled | undefined =>
-  (element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host) as Styled | undefined;
+  (element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host) as
+    | Styled
+    | undefined;
 
 class ElementSubject implements Subject {
   readonly element: Styled;

@@ -1,6 +1,6 @@
 import { mixShape } from '@ease/core/shape';
 import { describe, expect, test } from 'vitest';
-import { CLOCKS, expectNear, mount, start } from '../../test/page.js';
+import { CLOCKS, css, expectNear, mount, pixelOf, start } from '../../test/page.js';
 import { shapeOf } from '../index.js';
 
 const picture = (shape) => mount(`<svg width="400" height="200" viewBox="0 0 200 100">${shape}</svg>`);
@@ -50,5 +50,27 @@ describe.each(CLOCKS)('on %s', (_, clock) => {
     expectNear(boxOf(), [25, 0, 40, 40], 0.5);
     back.finish();
     expect(path.getAttribute('d')).toBe(square);
+  });
+});
+
+describe.each(CLOCKS)('on %s', (_, clock) => {
+  test('the props beside a morph are mixed as usual', () => {
+    const path = picture('<path id="it" d="M0 0L100 0" style="fill: #000" />');
+    const props = {
+      attr: { d: 'M0 100L100 100', stroke: ['#000', '#00c800'] },
+      fill: '#c80000',
+      x: '50%',
+      opacity: 0,
+    };
+    const playback = start(path, props, { interpolate: mixShape, ...clock() }).seek(500);
+    expect(path.getAttribute('d')).toBe('M0 50L100 50');
+    expectNear(
+      [...pixelOf(css(path, 'fill')), ...pixelOf(css(path, 'stroke'))],
+      [100, 0, 0, 255, 0, 100, 0, 255],
+      1,
+    );
+    expect([css(path, 'translate'), css(path, 'opacity')]).toEqual(['25%', '0.5']);
+    playback.finish();
+    expect(css(path, 'fill')).toBe('rgb(200, 0, 0)');
   });
 });

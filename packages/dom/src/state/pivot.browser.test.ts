@@ -58,6 +58,14 @@ describe.each(CLOCKS)('on %s, an element that its transform has placed', (_, on)
     expect(element.style.cssText).toBe('width: 120px;');
   });
 
+  test('stays where the page has placed it since it was last scaled', () => {
+    const element = placed();
+    start(element, { scale: 0.5 }, on()).finish();
+    element.style.transform = 'translate(0, -100%)';
+    start(element, { scale: 2 }, on()).seek(500);
+    expectNear(centreOf(element), [400, 150]);
+  });
+
   test('moves by its x and y alone, whatever their timing', () => {
     const element = placed();
     start(element, { scale: 2 }, on()).finish();

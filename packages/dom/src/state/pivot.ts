@@ -47,7 +47,8 @@ function measurePlacement(text: string): Placement | undefined {
   return isNaN(fixed[0]) ? undefined : [...fixed, ...growth];
 }
 
-function valueOf(subject: Subject, prop: string): Value {
+/** The present value of one of a pivot's props. */
+export function valueOf(subject: Subject, prop: string): Value {
   const property = propertyOf(prop);
   const axis = property.axes.indexOf(prop);
   return (

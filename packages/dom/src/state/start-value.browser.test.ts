@@ -197,6 +197,15 @@ describe.each(CLOCKS)('on %s', (_, on) => {
     expect(child.offsetHeight).toBe(25);
   });
 
+  test('a child opens to auto in a slot that is hidden at first', () => {
+    const host = mount('<div><div style="height: 0"><div style="height: 100px"></div></div></div>');
+    host.attachShadow({ mode: 'open' }).innerHTML = '<div hidden><slot></slot></div>';
+    const playback = start(host.firstChild, { height: 'auto' }, on()).seek(1);
+    host.shadowRoot.firstChild.hidden = false;
+    playback.seek(250);
+    expect(host.firstChild.offsetHeight).toBe(25);
+  });
+
   test('auto is measured when its tween begins', () => {
     const element = filled('height: 0');
     const playback = start(element, { height: 'auto' }, { ...on(), delay: 500 }).seek(100);
