@@ -15,3 +15,5 @@ export { mixNumberStrings, unitOf } from './interpolate/number-string.js';
 export { afterWrites } from './playback/batch.js';
 export { fastLane } from './playback/lane/ride.js';
 export { animateWith } from './playback/play.js';
+export { type Lifetime, lifetime } from './playback/scope/lifetime.js';
+export { type Resident, scopeRoot } from './playback/scope/run.js';

@@ -2,7 +2,7 @@ import { type Adapter, isPath, refuse } from '@ease/core/adapter';
 import { bindPath } from './bind/path.js';
 import { bindStyle } from './bind/style.js';
 import { prepareParser } from './css/declaration.js';
-import { checkOptions, type TweenOptions } from './options.js';
+import { type AnimateOptions, checkOptions, type TweenOptions } from './options.js';
 import { subjectOf } from './page/subject.js';
 import { bindAttribute } from './script/attribute.js';
 import { bindScroll } from './script/scroll.js';
@@ -19,7 +19,7 @@ export const elementAdapter: Adapter<Target, TweenOptions> = {
 
   targets(input, options) {
     checkOptions(options);
-    return listStyleTargets(input, options.pseudoElement);
+    return listStyleTargets(input, options.pseudoElement, (options as AnimateOptions).signal);
   },
 
   bind(binder, target, given) {

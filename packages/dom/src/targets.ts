@@ -1,4 +1,4 @@
-import { checkChoice, listTargets, refuse } from '@ease/core/adapter';
+import { checkChoice, listTargets, refuse, scopeRoot } from '@ease/core/adapter';
 import { splitValue } from './css/declaration.js';
 import { PSEUDO_ELEMENTS } from './options.js';
 import { type PseudoElement, pseudoElementOf } from './page/pseudo-element.js';
@@ -24,19 +24,21 @@ export type Target = Styled | PseudoElement;
 /** The end of a selector. CSS still reads the first two with one colon, and a class may hold an escaped one. */
 const PSEUDO_ELEMENT = /(?<!\\)(?:::([\w-]+)|:(before|after))\s*$/i;
 
-function select(selector: string): Iterable<Element> {
+/** Looks within the root of the scope that the call belongs to. */
+function select(selector: string, signal?: object): Iterable<Element> {
   if (typeof document === 'undefined') refuse('a target', selector, 'an element where there is no document');
+  const root = (scopeRoot(signal) ?? document) as ParentNode;
   try {
-    return document.querySelectorAll(selector);
+    return root.querySelectorAll(selector);
   } catch {
     return refuse('the selector', selector, 'valid CSS');
   }
 }
 
 /** Elements are told by their fields, as those of an iframe are no instances of this window's classes. */
-export function listElements(input: unknown): Styled[] {
+export function listElements(input: unknown, signal?: object): Styled[] {
   const targets = (
-    input ? listTargets(typeof input === 'string' ? select(input) : input) : [input]
+    input ? listTargets(typeof input === 'string' ? select(input, signal) : input) : [input]
   ) as Styled[];
   for (const target of targets) {
     if (target?.nodeType !== 1 || !target.style) refuse('a target', target, 'an element or a selector');
@@ -45,9 +47,11 @@ export function listElements(input: unknown): Styled[] {
 }
 
 /** The elements, or pseudo-elements, that a tween's first argument and its `pseudoElement` option stand for. */
-export function listStyleTargets(input: unknown, pseudoElement?: string): Target[] {
+export function listStyleTargets(input: unknown, pseudoElement?: string, signal?: object): Target[] {
   const list = (elements: unknown, name: string | undefined): Target[] =>
-    name ? listElements(elements).map((element) => pseudoElementOf(element, name)) : listElements(elements);
+    name
+      ? listElements(elements, signal).map((element) => pseudoElementOf(element, name))
+      : listElements(elements, signal);
   const selectors = typeof input === 'string' && input.includes(':') ? splitValue(input, /,/) : [];
   if (!selectors.some((selector) => PSEUDO_ELEMENT.test(selector))) return list(input, pseudoElement);
   const targets = selectors.flatMap((selector) => {

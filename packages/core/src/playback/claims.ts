@@ -1,7 +1,7 @@
 import type { Schedule } from '../clip/clip.js';
 import type { BoundTrack, Claim } from '../clip/track.js';
 import { report } from './batch.js';
-import { claim, release, restore } from './ownership.js';
+import { claim, type Overwrite, release, restore } from './ownership.js';
 import { noteTargets } from './targets.js';
 import { visitTween, writeTrack } from './write.js';
 
@@ -30,7 +30,7 @@ function writeIfOwned(track: BoundTrack, time: number): void {
 /** One playback's hold on its properties: taking them, writing those that it has, and letting go. */
 export class Claims {
   readonly schedule: Schedule | undefined;
-  readonly #overwrites: boolean;
+  readonly #overwrites: Overwrite;
   #tracks: readonly BoundTrack[];
   #reading: Reading;
   #term: Term = 'unplayed';
@@ -39,7 +39,7 @@ export class Claims {
   /** The tracks that `stopTweens` has put out of this run. */
   #stopped: Set<BoundTrack> | undefined;
 
-  constructor(tracks: readonly BoundTrack[], schedule: Schedule | undefined, overwrites: boolean) {
+  constructor(tracks: readonly BoundTrack[], schedule: Schedule | undefined, overwrites: Overwrite) {
     this.#overwrites = overwrites;
     this.#tracks = tracks;
     this.schedule = schedule;

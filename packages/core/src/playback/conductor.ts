@@ -7,7 +7,7 @@ import { Claims } from './claims.js';
 import type { Runner } from './clock/roster.js';
 import type { Member, Scheduler } from './clock/scheduler.js';
 import { Cursor } from './cursor.js';
-import type { Owner } from './ownership.js';
+import type { Overwrite, Owner } from './ownership.js';
 import { restOf } from './rest.js';
 import type { Status } from './status.js';
 
@@ -37,7 +37,7 @@ export class Conductor implements Conducted, Mover, Owner, Runner {
     clock: Scheduler,
     status: Status,
     callbacks: Callbacks | undefined,
-    overwrites: boolean,
+    overwrites: Overwrite,
   ) {
     this.cursor = new Cursor(clock, score.duration);
     this.claims = new Claims(score.tracks, score.schedule, overwrites);

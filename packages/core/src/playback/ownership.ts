@@ -3,12 +3,17 @@ import { SLACK } from '../clip/rhythm.js';
 import type { BoundTrack, Claim } from '../clip/track.js';
 import { report } from './batch.js';
 import { clearWriter, setWaiting, setWriter, waitersOn, writersOn } from './ledger.js';
+import type { Run } from './scope/run.js';
 import { writeTrack, writeValue } from './write.js';
+
+/** Whether a playback has the last word over the others. Given a scope's run, it has over all but that run's. */
+export type Overwrite = boolean | Run;
 
 /** A playback, as the owner of properties. */
 export interface Owner extends Playhead {
   /** Its place in the order in which playbacks began to run. */
   readonly serial: number;
+  readonly status: { readonly run: Run | undefined };
   readonly cursor: {
     /** The clock time that has passed since it last wrote. */
     readonly lag: number;
@@ -30,6 +35,8 @@ export interface Owner extends Playhead {
 const losers = /* @__PURE__ */ new Set<Owner>();
 
 export const ownerOf = (track: BoundTrack): Owner => track.playhead as Owner;
+
+const isOverwritten = (track: BoundTrack, by: Overwrite): boolean => !!by && by !== ownerOf(track).status.run;
 
 function setClaim(track: BoundTrack, claim: Claim): void {
   const before = track.claim;
@@ -89,15 +96,16 @@ function startsAnew(track: BoundTrack, isContested: boolean): boolean {
 }
 
 /**
- * Makes a track the writer of its property. While it is delayed and another has the property, it waits. One
- * that `overwrites` never waits, and leaves no other waiting.
+ * Makes a track the writer of its property. While it is delayed and another has the property, it waits. It
+ * never waits for those that it `overwrites`, and leaves none of them waiting.
  */
-export function claim(track: BoundTrack, time: number, overwrites = false): void {
+export function claim(track: BoundTrack, time: number, overwrites: Overwrite = false): void {
   const { key, playhead } = track;
   const writers = writersOn(track);
   const others = writers.length ? writers.filter((other) => other.playhead !== playhead) : writers;
   const isDelayed = time < track.begin - SLACK;
-  if (others.length && isDelayed && !overwrites) return setClaim(track, 'waiting');
+  if (isDelayed && !others.every((other) => isOverwritten(other, overwrites)))
+    return setClaim(track, 'waiting');
   try {
     const { rate } = ownerOf(track);
     let velocity: number | undefined;
@@ -105,7 +113,7 @@ export function claim(track: BoundTrack, time: number, overwrites = false): void
       const its = displace(other, track);
       if (other.key === key && rate > 0 && !isDelayed) velocity = its && its / rate;
     }
-    if (overwrites) withdrawOthers(track);
+    if (overwrites) withdrawOthers(track, overwrites);
     if (startsAnew(track, others.length > 0)) track.fix(track.read(), velocity);
   } catch (error) {
     report(error);
@@ -114,13 +122,14 @@ export function claim(track: BoundTrack, time: number, overwrites = false): void
   for (const twin of writers) if (twin.playhead === playhead && twin.key === key) drop(twin, time);
   setWriter(track);
   track.wasOwned = true;
+  ownerOf(track).status.run?.scope.noteStart(track);
   setClaim(track, 'owned');
   track.channel.follow?.(track);
 }
 
-function withdrawOthers(track: BoundTrack): void {
+function withdrawOthers(track: BoundTrack, overwrites: Overwrite): void {
   for (const other of waitersOn(track)) {
-    if (other.playhead === track.playhead) continue;
+    if (other.playhead === track.playhead || !isOverwritten(other, overwrites)) continue;
     setClaim(other, 'withdrawn');
     losers.add(ownerOf(other));
   }

@@ -3,11 +3,12 @@ import { checkBoolean, checkFunction, TWEEN_OPTIONS, type TweenOptions } from '.
 import type { Playback } from '../clip/playback.js';
 import { readTiming } from '../clip/timing.js';
 import { type Adapter, bindTween } from '../clip/tween.js';
-import { refuse } from '../input/check.js';
 import { checkParameters } from '../input/parameters.js';
 import { clockFor } from './clock/default-clock.js';
 import type { Scheduler } from './clock/scheduler.js';
+import { runOf } from './scope/run.js';
 import { start } from './start.js';
+import { checkSignal } from './status.js';
 import type { PlayOptions } from './types.js';
 
 const PLAY_OPTIONS = [
@@ -37,9 +38,8 @@ function readPlayOptions(options: PlayOptions): Scheduler {
   checkFunction('onComplete', options.onComplete);
   checkBoolean('paused', options.paused);
   checkBoolean('overwrite', options.overwrite);
-  if (signal !== undefined && typeof signal?.addEventListener !== 'function')
-    refuse('signal', signal, 'an AbortSignal');
-  return clockFor(options.clock);
+  checkSignal(signal);
+  return clockFor(options.clock === undefined ? runOf(signal)?.scope.clock : options.clock);
 }
 
 /** Starts a clip. Its start values are fixed now. */

@@ -6,6 +6,7 @@ import type { Scheduler } from './clock/scheduler.js';
 import { Conductor } from './conductor.js';
 import { Controls } from './controls.js';
 import { stopLosers } from './ownership.js';
+import { runOf } from './scope/run.js';
 import { Status } from './status.js';
 import { noteUnplayed } from './targets.js';
 import type { PlayOptions } from './types.js';
@@ -34,12 +35,15 @@ class ClipPlayback extends Controls {
 
   constructor(score: Score, clock: Scheduler, options: PlayOptions) {
     super();
-    const { paused = false, overwrite = false, signal } = options;
-    const status = new Status(signal?.aborted ? 'stopped' : 'paused');
+    const { paused = false, signal } = options;
+    const run = runOf(signal);
+    const overwrite = options.overwrite ?? run ?? false;
+    const status = new Status(signal?.aborted || run?.scope.isOver ? 'stopped' : 'paused', run);
     const conductor = new Conductor(score, clock, status, callbacksFor(score, options, this), overwrite);
     this.#conductor = conductor;
     if (signal) status.obey(signal, () => conductor.stop());
     if (status.isAborted) return;
+    run?.scope.addPlayback(this);
     conductor.enter(paused ? 'paused' : 'running');
     if (conductor.claims.reading === 'pending') deferStart(() => beginBatched(conductor, paused));
     if (paused) noteUnplayed(score.tracks, conductor);

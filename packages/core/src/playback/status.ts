@@ -1,5 +1,12 @@
 import type { PlaybackOutcome, PlaybackState } from '../clip/playback.js';
+import { refuse } from '../input/check.js';
+import type { Run } from './scope/run.js';
 import type { PlayOptions } from './types.js';
+
+export function checkSignal(signal: PlayOptions['signal']): void {
+  if (signal !== undefined && typeof signal?.addEventListener !== 'function')
+    refuse('signal', signal, 'an AbortSignal');
+}
 
 interface Abort {
   readonly signal: NonNullable<PlayOptions['signal']>;
@@ -7,15 +14,18 @@ interface Abort {
   isListening: boolean;
 }
 
-/** The state of one playback, the promise of its end, and the signal that may stop it. */
+/** The state of one playback, the promise of its end, and the signal or scope that may stop it. */
 export class Status {
+  /** The run of a scope that started it. */
+  readonly run: Run | undefined;
   #state: PlaybackState;
   /** That of the present run, once it has been asked for. */
   #promise: Promise<PlaybackOutcome> | undefined;
   #resolve: ((outcome: PlaybackOutcome) => void) | undefined;
   #abort: Abort | undefined;
 
-  constructor(state: PlaybackState) {
+  constructor(state: PlaybackState, run?: Run) {
+    this.run = run;
     this.#state = state;
   }
 
@@ -27,9 +37,9 @@ export class Status {
     return this.#state === 'finished' || this.#state === 'stopped';
   }
 
-  /** Whether its signal has stopped it for good. */
+  /** Whether its signal or its scope has stopped it for good. */
   get isAborted(): boolean {
-    return !!this.#abort?.signal.aborted;
+    return !!(this.#abort?.signal.aborted || this.run?.scope.isOver);
   }
 
   get finished(): Promise<PlaybackOutcome> {

@@ -1,5 +1,5 @@
 import type { Playback, PlayOptions } from '@ease/core';
-import { checkChoice, refuse } from '@ease/core/adapter';
+import { checkChoice, lifetime, refuse } from '@ease/core/adapter';
 import { listElements, type Targets } from '../targets.js';
 import { createLayer } from './layer.js';
 import type { Pieces, Unit } from './pieces.js';
@@ -38,10 +38,9 @@ function readOptions(options: SplitOptions): [by: Unit[], mask: Unit | undefined
   for (const unit of by.length ? by : [by]) checkChoice('by', unit, UNITS);
   for (const key in options)
     checkChoice('an option of splitText()', key, ['by', 'mask', 'onSplit', 'signal']);
-  const { mask = false, onSplit, signal } = options;
+  const { mask = false, onSplit } = options;
   if (typeof mask !== 'boolean') checkChoice('mask', mask, by);
   if (onSplit !== undefined && typeof onSplit !== 'function') refuse('onSplit', onSplit, 'a function');
-  if (signal !== undefined && !signal?.addEventListener) refuse('signal', signal, 'an AbortSignal');
   return [by, UNITS.find((unit) => (mask === true ? by.includes(unit) : mask === unit))];
 }
 
@@ -69,34 +68,27 @@ function replace(old: Playback | undefined, make: () => unknown): Playback | und
 export function splitText(target: Targets, options: SplitOptions): Split {
   const [by, mask] = readOptions(options);
   const { onSplit, signal } = options;
-  const listed = listElements(target) as HTMLElement[];
-  const targets = signal?.aborted
-    ? []
-    : listed.filter((each) => !listed.some((other) => other !== each && other.contains(each)));
-  const layers = targets.map(createLayer);
+  const listed = listElements(target, signal) as HTMLElement[];
   let playback: Playback | undefined;
-  let isStopped = false;
   /** The nodes that others wrote just before it stopped. */
   const written: Node[] = [];
+  const life = lifetime({ stop, revert }, signal);
+  const split: Split & Pieces = { chars: [], words: [], lines: [], stop: life.stop, revert: life.revert };
+  if (life.isOver) return split;
+  const targets = listed.filter((each) => !listed.some((other) => other !== each && other.contains(each)));
+  const layers = targets.map(createLayer);
 
-  const split: Split & Pieces = {
-    chars: [],
-    words: [],
-    lines: [],
-    stop() {
-      isStopped = true;
-      written.push(...watcher.takeChanges());
-      watcher.stop();
-      signal?.removeEventListener('abort', split.stop);
-      playback?.stop?.();
-    },
-    revert() {
-      split.stop();
-      playback?.revert?.();
-      playback = undefined;
-      for (const layer of layers) layer.remove(written);
-    },
-  };
+  function stop(): void {
+    written.push(...watcher.takeChanges());
+    watcher.stop();
+    playback?.stop?.();
+  }
+
+  function revert(): void {
+    playback?.revert?.();
+    playback = undefined;
+    for (const layer of layers) layer.remove(written);
+  }
 
   function update(): void {
     const changed = watcher.takeChanges();
@@ -109,13 +101,13 @@ export function splitText(target: Targets, options: SplitOptions): Split {
       watcher.takeChanges();
       watcher.settle();
       try {
-        return onSplit?.(split);
+        return life.run(() => onSplit?.(split));
       } finally {
         // Its own writes, such as a class, call for no further split.
         watcher.takeChanges();
       }
     });
-    if (isStopped) playback?.stop?.();
+    if (life.isOver) playback?.stop?.();
   }
 
   for (const each of targets) {
@@ -125,14 +117,11 @@ export function splitText(target: Targets, options: SplitOptions): Split {
     }
   }
   const watcher = watch(targets, layers, update);
-  if (!signal?.aborted) {
-    signal?.addEventListener('abort', split.stop);
-    try {
-      update();
-    } catch (error) {
-      split.revert();
-      throw error;
-    }
+  try {
+    update();
+  } catch (error) {
+    split.revert();
+    throw error;
   }
   return split;
 }

@@ -4,6 +4,7 @@ import { fitTiming, type Timing } from '../../clip/timing.js';
 import { isObject } from '../../input/check.js';
 import type { Scheduler } from '../clock/scheduler.js';
 import { holdWhole, isFree } from '../ledger.js';
+import { runOf } from '../scope/run.js';
 import type { AnimateOptions } from '../types.js';
 import { laneOf, setCell } from './lane.js';
 import { QuickPlayback } from './quick-playback.js';
@@ -42,6 +43,8 @@ export function quickStart(
     return;
   if (options.paused || options.signal || options.velocity !== undefined || timing.times || timing.eases)
     return;
+  // A scope needs tracks, to put back what they change.
+  if (runOf()) return;
   if (
     typeof delay !== 'number' ||
     !(delay >= 0 && delay < Infinity) ||
