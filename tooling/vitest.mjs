@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { playwright } from '@vitest/browser-playwright';
 import { chromiumOptions, findOnPath } from './chromium.mjs';
+import { inputCommands } from './input.mjs';
 import { webkit } from './webkit.mjs';
 
 const source = (path) => fileURLToPath(new URL(`../packages/${path}`, import.meta.url));
@@ -35,5 +36,6 @@ export async function browserSettings() {
     screenshotFailures: false,
     provider: await providers[browser](),
     instances: [{ browser }],
+    commands: inputCommands,
   };
 }

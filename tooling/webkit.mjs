@@ -31,6 +31,7 @@ async function launchWebKit() {
     const { sessionId } = await send('POST', '/session', { capabilities: {} });
     return {
       open: (url) => send('POST', `/session/${sessionId}/url`, { url }),
+      act: (source) => send('POST', `/session/${sessionId}/actions`, { actions: [source] }),
       close: () => send('DELETE', `/session/${sessionId}`).finally(() => driver.kill()),
     };
   } catch (error) {
@@ -52,7 +53,7 @@ export function webkit() {
       return {
         name: 'webkitgtk',
         supportsParallelism: false,
-        getCommandsContext: () => ({}),
+        getCommandsContext: () => ({ webDriver: browser }),
         async openPage(_, url) {
           browser ??= await launchWebKit();
           await browser.open(url);

@@ -1,4 +1,6 @@
 export { animate, tween } from './animate.js';
+export { type Drag, drag } from './drag/drag.js';
+export type { DragBounds, DragOptions, DragRelease } from './drag/options.js';
 export type { AnimateOptions, ColorSpace, TweenOptions } from './options.js';
 export type { Props } from './props.js';
 export { stopTweens } from './stop-tweens.js';

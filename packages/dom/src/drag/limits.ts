@@ -1,0 +1,44 @@
+import { clamp } from '@ease/core';
+import type { Styled } from '../page/subject.js';
+import type { DragBounds } from './options.js';
+import { type Axis, type Point, pointOf } from './point.js';
+import { positionOf } from './position.js';
+import { boxOf, hasBox, inverseSpaceOf } from './space.js';
+
+/** The least and the most that each axis may be. */
+export type Limits = Record<Axis, readonly [least: number, most: number]>;
+
+export function limitsOfSides(sides: DragBounds): Limits {
+  const { left = -Infinity, right = Infinity, top = -Infinity, bottom = Infinity } = sides;
+  return { x: [left, right], y: [top, bottom] };
+}
+
+/** The limits that keep an element inside the borders of a container, or covering one that is smaller. */
+export function limitsWithin(element: Styled, container: Styled): Limits {
+  if (!hasBox(element) || !hasBox(container)) return limitsOfSides({});
+  const inverse = inverseSpaceOf(element);
+  const position = positionOf(element);
+  const [low, high] = boxOf(element, inverse);
+  const [outerLow, outerHigh] = boxOf(container, inverse);
+  const { clientLeft, clientTop, clientWidth, clientHeight, offsetWidth, offsetHeight } =
+    container as HTMLElement;
+  const along = (axis: Axis, border: number, inner: number, outer = inner): Limits[Axis] => {
+    const rooms = [
+      outerLow[axis] + border - low[axis],
+      outerHigh[axis] - (inner && outer - inner - border) - high[axis],
+    ].map((room) => Math.round((position[axis] + room) * 20) / 20 + 0);
+    return [Math.min(...rooms), Math.max(...rooms)];
+  };
+  return {
+    x: along('x', clientLeft, clientWidth, offsetWidth),
+    y: along('y', clientTop, clientHeight, offsetHeight),
+  };
+}
+
+/** A point that keeps only a share of how far it is past the limits. */
+export function confine(point: Point, limits: Limits, share = 0): Point {
+  return pointOf((axis) => {
+    const inside = clamp(point[axis], ...limits[axis]);
+    return inside + (point[axis] - inside) * share;
+  });
+}
