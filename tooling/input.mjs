@@ -15,7 +15,7 @@ const sessions = new WeakMap();
 export const inputCommands = {
   /** `action` is `move`, `down` or `up`. A move is to whole pixels of the top window. */
   async mouse({ page, webDriver }, action, x, y) {
-    if (page) return void (await (action === 'move' ? page.mouse.move(x, y) : page.mouse[action]()));
+    if (page) return action === 'move' ? page.mouse.move(x, y) : page.mouse[action]();
     const step = {
       move: { type: 'pointerMove', x, y, duration: 0 },
       down: { type: 'pointerDown', button: 0 },
@@ -30,7 +30,7 @@ export const inputCommands = {
   },
 
   async key({ page, webDriver }, key) {
-    if (page) return void (await page.keyboard.press(key));
+    if (page) return page.keyboard.press(key);
     const actions = ['keyDown', 'keyUp'].map((type) => ({ type, value: WEBDRIVER_KEYS[key] }));
     await webDriver.act({ type: 'key', id: 'keyboard', actions });
   },

@@ -1,6 +1,6 @@
 import { createClock, linear } from '@ease/core';
 import { expect, test } from 'vitest';
-import { animate } from '../src/index.js';
+import { animate, drag } from '../src/index.js';
 
 /** What must hold in any DOM that is made for tests, with its globals set as a test runner sets them. */
 export function testWithoutBrowser(): void {
@@ -41,6 +41,26 @@ export function testWithoutBrowser(): void {
     await animate(element, { opacity: 0, x: 5 }, { duration: 5, pseudoElement: '::before' });
     await animate(element, { scrollTop: 5 }, { duration: 5 });
     expect([element.outerHTML, element.scrollTop]).toEqual(['<p></p>', 5]);
+  });
+
+  test('a drag moves by key and by call, and leaves nothing behind', async () => {
+    const element = create();
+    const dragged = drag(element, {
+      bounds: document.body,
+      ease: Object.assign((t: number) => t, { duration: 5 }),
+    });
+    await dragged.moveTo({ x: 30 });
+    element.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowDown' }));
+    await expect.poll(() => [dragged.x, dragged.y]).toEqual([30, 20]);
+    for (const [type, clientX] of [
+      ['pointerdown', 0],
+      ['pointermove', 10],
+      ['pointercancel', 10],
+    ] as const)
+      element.dispatchEvent(new MouseEvent(type, { clientX, bubbles: true }));
+    await expect.poll(() => element.style.translate).toBe('40px 20px');
+    dragged.revert();
+    expect(element.outerHTML).toBe('<p></p>');
   });
 
   test('a wrong name throws', () => {

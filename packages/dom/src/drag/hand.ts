@@ -58,6 +58,8 @@ export class Hand {
     const take = (): void => {
       const from = (this.#held = positionOf(element));
       taken.add(event);
+      this.#stopSwallowing?.();
+      this.#stopSwallowing = swallowClick(event, handle);
       back = mover.heading ?? from;
       grip = gripOn(element, from, pressed, elastic, mover.limits);
       // A pointer that a script made up cannot be captured.
@@ -78,9 +80,8 @@ export class Hand {
       },
       end: (velocity) => {
         const from = this.#held;
-        this.stop();
+        this.#letGo();
         if (!from) return;
-        this.#stopSwallowing = swallowClick(handle);
         const inside = confine(from, mover.limits());
         const own = apply(inverseSpaceOf(element), velocity ?? ZERO);
         // Past its limits it has been following only a share of the pointer's movement.
@@ -94,8 +95,12 @@ export class Hand {
   }
 
   stop(): void {
-    this.#stopFollowing?.();
+    this.#letGo();
     this.#stopSwallowing?.();
+  }
+
+  #letGo(): void {
+    this.#stopFollowing?.();
     this.#stopFollowing = this.#held = undefined;
   }
 

@@ -132,8 +132,6 @@ describe('real keys', () => {
     const before = mount('<input>');
     const element = scene();
     const dragged = draggable(element, { bounds: { top: 0 } });
-    await mouse.down([450, 350]);
-    await mouse.up();
     before.focus();
     for (const key of ['Tab', 'ArrowRight', 'ArrowRight', 'ArrowUp', 'ArrowDown']) await pressKey(key);
     clock.finishAll();
@@ -161,7 +159,7 @@ describe('real keys', () => {
     const element = scene('', 'rotate: 90deg; height: 500px');
     const [x, y] = cornerOf(element);
     draggable(element, { keyStep: 50 });
-    element.focus();
+    element.focus({ preventScroll: true });
     await pressKey('ArrowDown');
     clock.finishAll();
     expectNear(cornerOf(element), [x, y + 50]);

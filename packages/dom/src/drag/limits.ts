@@ -2,7 +2,7 @@ import { clamp } from '@ease/core';
 import type { Styled } from '../page/subject.js';
 import type { DragBounds } from './options.js';
 import { type Axis, type Point, pointOf } from './point.js';
-import { positionOf } from './position.js';
+import { positionOf, whileStill } from './position.js';
 import { boxOf, hasBox, inverseSpaceOf } from './space.js';
 
 /** The least and the most that each axis may be. */
@@ -17,8 +17,7 @@ export function limitsOfSides(sides: DragBounds): Limits {
 export function limitsWithin(element: Styled, container: Styled): Limits {
   if (!hasBox(element) || !hasBox(container)) return limitsOfSides({});
   const inverse = inverseSpaceOf(element);
-  const position = positionOf(element);
-  const [low, high] = boxOf(element, inverse);
+  const [position, low, high] = whileStill(element, () => [positionOf(element), ...boxOf(element, inverse)]);
   const [outerLow, outerHigh] = boxOf(container, inverse);
   const { clientLeft, clientTop, clientWidth, clientHeight, offsetWidth, offsetHeight } =
     container as HTMLElement;

@@ -1,6 +1,7 @@
 import { splitAxes } from '../css/axes.js';
 import { matrixOf } from '../css/matrix.js';
 import { propertyOf } from '../css/property.js';
+import { hold } from '../page/hold.js';
 import { readComputed, type Styled, subjectOf } from '../page/subject.js';
 import { findState } from '../state/property-state.js';
 import { type Point, pointOf } from './point.js';
@@ -38,3 +39,13 @@ export function positionOf(element: Styled): Point {
 /** Whether any tween has the element's `x` or `y`. */
 export const isTweened = (element: Styled): boolean =>
   !!findState(subjectOf(element), 'translate')?.tracks.slice(0, 2).some(Boolean);
+
+/** Measures an element at one place. WebKit's rectangles lag behind its compositor, and its styles run on. */
+export function whileStill<Result>(element: Styled, measure: () => Result): Result {
+  const subject = subjectOf(element);
+  const { translate } = subject.computed;
+  const pin = isTweened(element) ? hold(subject, { translate: [translate, translate] }) : undefined;
+  const result = measure();
+  pin?.cancel();
+  return result;
+}

@@ -83,18 +83,27 @@ export function followPress(press: PointerEvent, handle: Styled, listener: Press
   };
 }
 
-/** Swallows the click that ends a drag. That of a key has no count, and another press may click again. */
-export function swallowClick(handle: Styled): Undo {
+/** A click comes within this many milliseconds of the release that causes it. */
+const CLICK_DELAY = 100;
+
+/** Swallows the click of a pointer that has dragged. That of a key or a script has no count. */
+export function swallowClick(press: PointerEvent, handle: Styled): Undo {
+  let releasedAt: number | undefined;
   const stop = listen(
     pageOf(handle).defaultView!,
     {
+      pointerup({ pointerId, timeStamp }) {
+        if (pointerId === press.pointerId) releasedAt = timeStamp;
+      },
+      pointerdown: () => releasedAt !== undefined && stop(),
+      pointercancel: ({ pointerId }) => pointerId === press.pointerId && stop(),
       click(event) {
+        if (!event.detail || releasedAt === undefined) return;
         stop();
-        if (!event.detail) return;
+        if (event.timeStamp - releasedAt > CLICK_DELAY) return;
         event.preventDefault();
         event.stopImmediatePropagation();
       },
-      pointerdown: () => stop(),
     },
     true,
   );

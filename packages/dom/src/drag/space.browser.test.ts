@@ -5,7 +5,7 @@ import { expectNear, frame, mount, start } from '../../test/page.js';
 import { animate } from '../index.js';
 
 /** A resize is observed after the callbacks of the next frame. */
-const resized = async (): Promise<void> => void (await frame(), await frame());
+const resized = (): Promise<number> => frame().then(frame);
 
 describe('the element stays under the pointer', () => {
   test.each([
@@ -31,6 +31,15 @@ describe('the element stays under the pointer', () => {
       'a view box in a scaled parent',
       '<div style="scale: 0.5"><svg width="400" height="400" viewBox="0 0 100 100"><rect id="it" width="9" height="9"/></svg></div>',
     ],
+    [
+      'a view box that is stretched, within another',
+      '<svg width="400" height="100" viewBox="0 0 100 100" preserveAspectRatio="none" style="scale: 0.8"><svg width="50" height="50" viewBox="0 0 25 25"><g><rect id="it" width="9" height="9"/></g></svg></svg>',
+    ],
+    [
+      'a view box that is sliced',
+      '<svg width="400" height="100" viewBox="0 0 100 100" preserveAspectRatio="xMinYMin slice"><rect id="it" width="9" height="9"/></svg>',
+    ],
+    ['a drawing with no view box', '<svg><rect id="it" width="9" height="9"/></svg>'],
     ['an icon', '<svg id="it" width="40" height="40" viewBox="0 0 10 10"></svg>'],
     [
       'a foreign object',
