@@ -13,6 +13,7 @@ export { checkNumber, refuse } from './input/check.js';
 export { checkChoice } from './input/parameters.js';
 export { mixNumberStrings, unitOf } from './interpolate/number-string.js';
 export { afterWrites } from './playback/batch.js';
+export { animateInLane } from './playback/lane/bound-start.js';
 export { fastLane } from './playback/lane/ride.js';
 export { animateWith } from './playback/play.js';
 export { type Lifetime, lifetime } from './playback/scope/lifetime.js';

@@ -42,7 +42,7 @@ export function clearWriter({ holder, key }: BoundTrack): void {
 /** The tracks that write a track's property. */
 export function writersOn(track: BoundTrack): readonly BoundTrack[] {
   const fields = writersOf(track.holder);
-  if (!fields || !(fields[track.key] || track.channel.rivals)) return NOBODY;
+  if (!fields || !(fields[track.key] || track.channel.rivals?.some((key) => fields[key]))) return NOBODY;
   return keysOf(track).flatMap((key) => fields[key] ?? []);
 }
 
@@ -62,9 +62,6 @@ export function waitersOn(track: BoundTrack): readonly BoundTrack[] {
   const byKey = queues.get(track.holder);
   return byKey ? keysOf(track).flatMap((key) => [...(byKey.get(key) ?? [])]) : NOBODY;
 }
-
-/** Whether any track waits for a track's field. */
-export const isAwaited = ({ holder, key }: BoundTrack): boolean => !!queues.get(holder)?.has(key);
 
 /** Every track that writes a field of an object, or waits to. */
 export function tracksOn(holder: object): BoundTrack[] {

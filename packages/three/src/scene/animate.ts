@@ -1,5 +1,5 @@
 import type { Playback } from '@ease/core';
-import { animateWith } from '@ease/core/adapter';
+import { animateInLane } from '@ease/core/adapter';
 import { sceneAdapter } from './adapter.js';
 import type { AnimateOptions, FieldsOf, Props, TargetOf } from './props.js';
 
@@ -16,5 +16,5 @@ export function animate<Target extends object>(
   options?: AnimateOptions,
 ): Playback;
 export function animate(targets: object, props: unknown, options?: AnimateOptions): Playback {
-  return animateWith(sceneAdapter, targets, props, options);
+  return animateInLane(sceneAdapter, targets, props, options);
 }
