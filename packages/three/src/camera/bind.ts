@@ -1,5 +1,6 @@
 import { type Binder, isPath } from '@ease/core/adapter';
 import type { Object3D } from 'three';
+import { goalOf } from '../scene/axes.js';
 import { refreshFor } from '../scene/needs.js';
 import type { Refresh } from '../scene/refresh.js';
 import { addTurn } from '../scene/rotation.js';
@@ -43,5 +44,5 @@ export function bindMove(
   const refresh = refreshFor(object as unknown as Fields, 'quaternion', outer);
   if (key === 'orbit') return addOrbit(binder, object, value, refresh);
   const spots = keyframesOf(value, (each) => readSpot(object, each, name));
-  addGaze(binder, object, spots, name, refresh, 'position' in props);
+  addGaze(binder, object, spots, name, refresh, 'position' in props, goalOf(props.position));
 }

@@ -1,12 +1,11 @@
 import type { Binder } from '@ease/core/adapter';
 import type { Matrix4, Object3D, Quaternion, Vector3 } from 'three';
+import type { Goal } from '../scene/axes.js';
 import type { Refresh } from '../scene/refresh.js';
 import { addTurn } from '../scene/rotation.js';
 import { type Course, moveOf } from './move.js';
+import { planRoll, shortWay } from './roll.js';
 import { placeOf, type Spot, standOf, type View } from './view.js';
-
-/** The same angle, within half a turn of 0. */
-export const shortWay = (angle: number): number => angle - 2 * Math.PI * Math.round(angle / (2 * Math.PI));
 
 /** The rotation that takes the y axis to an object's `up`. */
 export const tiltOf = ({ quaternion, up }: Object3D): Quaternion =>
@@ -25,7 +24,7 @@ export function facing(object: Object3D, direction: Vector3, up: Vector3): Quate
 }
 
 /** Mixes pitch, yaw and roll apart, so that the horizon stays level. A keyframe is a spot or a quaternion. */
-function planGaze(object: Object3D, keyframes: readonly unknown[], start: View): Course {
+function planGaze(object: Object3D, keyframes: readonly unknown[], start: View, goal?: Goal): Course {
   const tilt = tiltOf(object);
   const euler = object.rotation.clone();
   const anglesOf = (keyframe: unknown, view: View): number[] => {
@@ -41,11 +40,16 @@ function planGaze(object: Object3D, keyframes: readonly unknown[], start: View):
   };
   // From the present gaze, the aim is off by what it was at first: so one that starts on its spot stays there.
   const firstGap = Array.isArray(keyframes[0]) && gapOf(0, start);
+  const rollAt =
+    goal &&
+    firstGap &&
+    keyframes.length === 2 &&
+    planRoll(object.position, goal, start, (view) => anglesOf(keyframes[1], view));
   return (segment, progress, view) => {
     const gap = (!segment && firstGap) || gapOf(segment, view);
-    const [x, y, z] = anglesOf(keyframes[segment + 1], view).map(
-      (angle, axis) => angle + (1 - progress) * gap[axis],
-    );
+    const aim = anglesOf(keyframes[segment + 1], view);
+    if (rollAt) aim[2] += rollAt(aim[1], progress, view);
+    const [x, y, z] = aim.map((angle, axis) => angle + (1 - progress) * gap[axis]);
     const turn = tilt
       .clone()
       .setFromEuler(euler.set(x, y, z))
@@ -62,9 +66,15 @@ export function addGaze(
   name: string,
   refresh: Refresh | undefined,
   isCarried: boolean,
+  goal?: Goal,
 ): void {
   const { quaternion, position } = object;
   addTurn(binder, quaternion, spots, name, refresh, object, (channel) =>
-    moveOf(channel, quaternion, (...given) => planGaze(object, ...given), isCarried ? position : undefined),
+    moveOf(
+      channel,
+      quaternion,
+      (...given) => planGaze(object, ...given, goal),
+      isCarried ? position : undefined,
+    ),
   );
 }

@@ -2,7 +2,7 @@ import { type Channel, phaseAt, type Track } from '@ease/core/adapter';
 import type { Quaternion, Vector3 } from 'three';
 import { commitAngles } from '../scene/angles.js';
 import { Refresh } from '../scene/refresh.js';
-import { PRESENT, type View } from './view.js';
+import { PRESENT, type View, viewFrom } from './view.js';
 
 /** The value at an eased progress through a segment, with the scene as `view` has it. */
 export type Course = (segment: number, progress: number, view: View) => number[];
@@ -30,8 +30,7 @@ export function moveOf(
   const move: Move = Object.assign(channel, {
     // Core calls this whenever it fixes the start. `evaluate` does the mixing.
     mix(from: number[]) {
-      const origin = carried?.clone();
-      start = { ...PRESENT, vector: (vector) => (vector === carried ? origin! : vector).clone() };
+      start = viewFrom(PRESENT, carried, carried?.clone());
       course = undefined;
       return () => from;
     },

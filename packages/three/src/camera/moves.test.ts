@@ -98,6 +98,38 @@ describe('lookAt', () => {
     playback.stop();
   });
 
+  test.each([
+    ['to straight above', [3, 3, 3], [0, 10, 0], [0, 0, 0]],
+    ['to nearly above', [3, 3, 3], [-0.001, 10, 0], [0, 0, 0]],
+    ['to above, from behind', [0, 3, -8], [0, 10, 0], [0, 0, 0]],
+    ['to straight below', [3, -1, 3], [0, -10, 0], [0, 0, 0]],
+    ['from straight above', [0, 10, 0], [5, 5, 0], [0, 0, 0]],
+    ['from nearly above', [0, 10, 0.001], [-5, 5, -2], [0, 0, 0]],
+    ['across a map', [0, 10, 0], [5, 10, 2], [5, 0, 2]],
+  ])("a flight %s has no sudden spin, and ends as three's lookAt does", (_, from, position, lookAt) => {
+    const camera = cameraAt(from[0], from[1], from[2]);
+    animate(camera, { position, lookAt });
+    for (let frame = 0; frame < 100; frame++) {
+      const before = camera.quaternion.clone();
+      clock.advance(10);
+      expect(camera.quaternion.angleTo(before)).toBeLessThan(0.05);
+      if (lookAt[0]) expectNear(camera.rotation, [-Math.PI / 2, 0, 0], 1);
+      else expectAimed(camera, new Vector3(), 3);
+    }
+    const byHand = camera.clone();
+    byHand.lookAt(new Vector3(...lookAt));
+    expect(camera.quaternion.angleTo(byHand.quaternion)).toBeLessThan(1e-3);
+  });
+
+  test('a flight to above that loses its position ends with a level horizon', () => {
+    const camera = cameraAt(3, 3, 3);
+    animate(camera, { position: [0, 10, 0], lookAt: [0, 0, 0] });
+    clock.advance(500);
+    animate(camera, { position: [8, 3, 0] }, { duration: 300 });
+    for (const step of [250, 250]) clock.advance(step);
+    expectNear(camera.quaternion, cameraAt(8, 3, 0).quaternion);
+  });
+
   test('keyframes pass through each spot', () => {
     const camera = cameraAt(0, 0, 10);
     const playback = animate(camera, { lookAt: [[1, 0, 0], new Vector3(0, 5, 0), null] });

@@ -5,8 +5,9 @@ import { partsAfter, WHOLE, XYZ } from '../scene/parts.js';
 import type { Refresh } from '../scene/refresh.js';
 import { keyframesOf } from '../scene/whole-values.js';
 import { is, isRecord } from '../values/numbers.js';
-import { addGaze, shortWay, tiltOf } from './gaze.js';
+import { addGaze, tiltOf } from './gaze.js';
 import { type Course, moveOf } from './move.js';
+import { shortWay } from './roll.js';
 import { placeOf, readSpot, type Spot, type View } from './view.js';
 
 const COORDINATES = ['azimuth', 'polar', 'radius'];

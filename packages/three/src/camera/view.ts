@@ -20,6 +20,12 @@ export const PRESENT: View = {
   },
 };
 
+/** The same scene, but with `vector` at `place`. */
+export const viewFrom = (view: View, vector: Vector3 | undefined, place: Vector3 | undefined): View => ({
+  ...view,
+  vector: (each) => (each === vector ? place!.clone() : view.vector(each)),
+});
+
 /** Where an object's position is in the world. */
 export const standOf = (object: Object3D, view: View): Vector3 =>
   view.vector(object.position).applyMatrix4(view.space(object));

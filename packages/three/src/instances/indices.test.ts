@@ -140,3 +140,12 @@ test.each([2, 2000])('a ray hits a lifted instance among %i', (count) => {
   expect(hitsAt(20).map(({ instanceId }) => instanceId)).toEqual([1]);
   playback.stop();
 });
+
+test('a large mesh keeps its bounds when a hover ends, as new ones would cost a pass over all instances', () => {
+  const mesh = crowd(2000);
+  mesh.computeBoundingSphere();
+  const bounds = mesh.boundingSphere!;
+  animateInstances(mesh, { position: [0, 9000, 0] }, { indices: [1] }).finish();
+  expect(mesh.boundingSphere).toBe(bounds);
+  expect(bounds.containsPoint(new THREE.Vector3(0, 9000, 0))).toBe(true);
+});

@@ -54,7 +54,6 @@ export class PartChannel extends InstanceChannel {
   release(head: InstanceTrack, time: number): void {
     // It may be behind a takeover. Otherwise all is written, and a later tween of its timeline may have written more.
     if (head.playhead!.state === 'running' || head.playhead!.state === 'paused') this.#show(head, time);
-    if (this.prop !== 'color') partsOf(head.holder).bounds.changed();
   }
 
   restore({ holder, playhead }: InstanceTrack): void {

@@ -33,27 +33,30 @@ const isFlatCurve = (value: unknown): boolean =>
   !!value.getUtoTmapping &&
   is((value as unknown as Curve<Vector3>).getPoint(0), 'Vector2');
 
-/** Binds the commonest value, a plain number for each or some of x, y and z, and tells whether it was one. */
-function bindNumbers(
+/** A plain number for each or some of x, y and z. */
+export type Goal = Partial<Record<'x' | 'y' | 'z', number>>;
+
+/** The commonest value of a vector as a goal. Undefined for any other, such as keyframes or a path. */
+export function goalOf(value: unknown): Goal | undefined {
+  let goal = value as Goal;
+  if (Array.isArray(value) && value.length === 3) goal = { x: value[0], y: value[1], z: value[2] };
+  else if (is(value, 'Vector3')) goal = { x: goal.x, y: goal.y, z: goal.z };
+  else if (!isRecord(value)) return undefined;
+  const count = +Number.isFinite(goal.x) + +Number.isFinite(goal.y) + +Number.isFinite(goal.z);
+  return count === Object.keys(goal).length ? goal : undefined;
+}
+
+/** Binds a goal with none of the general way's questions, and tells whether `value` was one. */
+function bindGoal(
   binder: Binder,
   vector: Vector3 | Euler,
   value: unknown,
   name: string,
   channel?: Channel<object, number>,
 ): boolean {
-  const isList = Array.isArray(value) && value.length === 3;
-  if (
-    !(isList || isRecord(value)) ||
-    Object.isFrozen(vector) ||
-    !Number.isFinite(vector.x + vector.y + vector.z)
-  )
-    return false;
-  const given = value as Record<string, unknown>;
-  const x = isList ? given[0] : given.x;
-  const y = isList ? given[1] : given.y;
-  const z = isList ? given[2] : given.z;
-  const count = +Number.isFinite(x) + +Number.isFinite(y) + +Number.isFinite(z);
-  if (count !== (isList ? 3 : Object.keys(given).length)) return false;
+  const goal = goalOf(value);
+  if (!goal || Object.isFrozen(vector) || !Number.isFinite(vector.x + vector.y + vector.z)) return false;
+  const { x, y, z } = goal;
   const path = name && `${name}.`;
   if (x !== undefined) binder.add(vector, 'x', x, `${path}x`, channel);
   if (y !== undefined) binder.add(vector, 'y', y, `${path}y`, channel);
@@ -71,7 +74,7 @@ export function bindAxes(
 ): void {
   const held = object as unknown as Euler;
   const channel = object.isEuler ? stageOf(held, refresh) : object.isVector3 ? partChannel(refresh) : refresh;
-  if (channel !== refresh && bindNumbers(binder, held, value, name, channel)) return;
+  if (channel !== refresh && bindGoal(binder, held, value, name, channel)) return;
   const axes = (each: unknown): unknown => axesFor(object, each, name || 'props');
   bindFields(
     binder,
