@@ -63,6 +63,9 @@ export function waitersOn(track: BoundTrack): readonly BoundTrack[] {
   return byKey ? keysOf(track).flatMap((key) => [...(byKey.get(key) ?? [])]) : NOBODY;
 }
 
+/** Whether any track waits for a track's field. */
+export const isAwaited = ({ holder, key }: BoundTrack): boolean => !!queues.get(holder)?.has(key);
+
 /** Every track that writes a field of an object, or waits to. */
 export function tracksOn(holder: object): BoundTrack[] {
   const waiters = [...(queues.get(holder)?.values() ?? [])].flatMap((queue) => [...queue]);

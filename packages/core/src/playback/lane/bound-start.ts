@@ -7,6 +7,7 @@ import { type Adapter, bindTween } from '../../clip/tween.js';
 import type { Conductor } from '../conductor.js';
 import { holdWhole, isFree, releaseWhole } from '../ledger.js';
 import { readAnimateOptions } from '../play.js';
+import { runOf } from '../scope/run.js';
 import { start } from '../start.js';
 import { noteTargets } from '../targets.js';
 import type { PlayOptions } from '../types.js';
@@ -74,7 +75,8 @@ export function animateInLane<Target, Options extends TweenOptions>(
   clock.settle();
   const isCommon =
     !options.paused && !options.signal && !timing.times && timing.duration && timing.ease(0) === 0;
-  if (!isCommon || !areUndisturbed(tracks)) return start(score, clock, options);
+  // A scope needs a conductor, to put back what it changes.
+  if (!isCommon || runOf() || !areUndisturbed(tracks)) return start(score, clock, options);
 
   fixStarts(tracks);
   const steered = tracks.map((track) => track.channel.steer?.(track));
