@@ -330,12 +330,24 @@ importers:
       '@mdi/js':
         specifier: ^7.4.47
         version: 7.4.47
+      '@tweenjs/tween.js':
+        specifier: ^25.0.0
+        version: 25.0.0
       '@types/culori':
         specifier: ^4.0.1
         version: 4.0.1
+      animejs:
+        specifier: ^4.5.0
+        version: 4.5.0(@types/three@0.187.0)(three@0.187.0)
       d3-ease:
         specifier: ^3.0.2
         version: 3.0.2
+      gsap:
+        specifier: ^3.15.1
+        version: 3.15.1
+      motion:
+        specifier: ^15.0.2
+        version: 15.0.2(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       typescript:
         specifier: ^7.1.2
         version: 7.1.2

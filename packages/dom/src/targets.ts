@@ -1,5 +1,6 @@
 import { checkChoice, listTargets, refuse, scopeRoot } from '@ease/core/adapter';
 import { splitValue } from './css/declaration.js';
+import { explainTarget } from './hints/targets.js';
 import { PSEUDO_ELEMENTS } from './options.js';
 import { type PseudoElement, pseudoElementOf } from './page/pseudo-element.js';
 import type { Styled } from './page/subject.js';
@@ -41,6 +42,7 @@ export function listElements(input: unknown, signal?: object): Styled[] {
     input ? listTargets(typeof input === 'string' ? select(input, signal) : input) : [input]
   ) as Styled[];
   for (const target of targets) {
+    explainTarget(target);
     if (target?.nodeType !== 1 || !target.style) refuse('a target', target, 'an element or a selector');
   }
   return targets;

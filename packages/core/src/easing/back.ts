@@ -5,9 +5,9 @@ import { mirror, mirrorHalf } from './mirror.js';
 import { type EasingMode, withMode } from './mode.js';
 
 /** Penner's constant, which overshoots by 10%. */
-const OVERSHOOT = 1.70158;
+export const OVERSHOOT = 1.70158;
 
-const backIn =
+export const backIn =
   (s: number): Easing =>
   (t) =>
     t <= 0 ? 0 : t >= 1 ? 1 : t * t * ((s + 1) * t - s);

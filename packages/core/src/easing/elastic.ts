@@ -5,7 +5,7 @@ import { easeInExpo } from './expo.js';
 import { mirror, mirrorHalf } from './mirror.js';
 import { type EasingMode, withMode } from './mode.js';
 
-const elasticIn =
+export const elasticIn =
   (amplitude: number, period: number, phase: number): Easing =>
   (t) =>
     t <= 0 ? 0 : t >= 1 ? 1 : amplitude * easeInExpo(t) * Math.cos((2 * Math.PI * (1 - t)) / period - phase);

@@ -1,13 +1,13 @@
 import { explainEasing } from '../hints/easing.js';
 import { refuse } from '../input/check.js';
-import { back } from './back.js';
+import { backIn, OVERSHOOT } from './back.js';
 import { KEYWORDS } from './css-keywords.js';
 import type { Easing } from './easing.js';
-import { elastic } from './elastic.js';
+import { elasticIn } from './elastic.js';
 import { FAMILIES } from './families.js';
 import { linear } from './linear.js';
 import { mirror, mirrorHalf } from './mirror.js';
-import { power } from './power.js';
+import { powerIn } from './power.js';
 import { essence, readSpelling, type Spelling } from './spelling.js';
 
 /** In the order of a family's easings. Only anime.js has the last. */
@@ -19,14 +19,19 @@ const blendedExpo: Easing = (t) => (t <= 0 ? 0 : t >= 1 ? 1 : 2 ** (10 * t - 10)
 /** The ease-in of a name from GSAP, anime.js or tween.js. */
 function easeInOf({ family, mode, numbers, isGSAP }: Spelling): Easing | undefined {
   const [size, period = isGSAP && mode === 'inout' ? 0.45 : 0.3] = numbers;
+  // Beyond these bounds, the curves are no longer finite.
+  if (!numbers.every((number) => (number > 1e-9 && number < 1e9) || (number === 0 && family === 'back')))
+    return undefined;
   if (family === 'elastic' && numbers.length < 3) {
     // No wobble can be smaller than 1. GSAP makes such a one slower instead.
     const slowing = isGSAP && size < 1 ? size : 1;
-    return elastic({ amplitude: Math.max(size ?? 1, 1), period: period / slowing, mode: 'in' });
+    const amplitude = Math.max(size ?? 1, 1);
+    // They shift a larger wobble the other way than `elastic` and d3 do.
+    return elasticIn(amplitude, period / slowing, -Math.acos(1 / amplitude));
   }
   if (numbers.length > 1) return undefined;
-  if (family === 'back') return back({ overshoot: size, mode: 'in' });
-  if (!family && !isGSAP) return power({ exponent: size ?? 1.68, mode: 'in' });
+  if (family === 'back') return backIn(size ?? OVERSHOOT);
+  if (!family && !isGSAP) return powerIn(size ?? 1.68);
   if (numbers.length) return undefined;
   return family === 'expo' && isGSAP ? blendedExpo : FAMILIES[family]?.[0];
 }

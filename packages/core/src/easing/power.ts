@@ -32,6 +32,11 @@ export const easeOutQuint: Easing = /* @__PURE__ */ mirror(easeInQuint);
 /** Starts and ends slowly, as t⁵. */
 export const easeInOutQuint: Easing = /* @__PURE__ */ mirrorHalf(easeInQuint);
 
+export const powerIn =
+  (exponent: number): Easing =>
+  (t) =>
+    t <= 0 ? 0 : t >= 1 ? 1 : t ** exponent;
+
 /** Options of `power`. */
 export interface PowerOptions {
   /** Any number above 0. Default 3. */
@@ -45,5 +50,5 @@ export function power(options: PowerOptions = {}): Easing {
   checkParameters('power', options, ['exponent', 'mode']);
   const { exponent = 3, mode } = options;
   checkPositive('exponent', exponent);
-  return withMode((t) => (t <= 0 ? 0 : t >= 1 ? 1 : t ** exponent), mode);
+  return withMode(powerIn(exponent), mode);
 }

@@ -39,7 +39,11 @@ export function explainEasing(name: string): void {
   const word = essence(bare);
   const names = spellings();
   if (list !== undefined && names.has(word))
-    refuse('an easing', name, `without these numbers: back and a bare mode take one, and elastic two`);
+    refuse(
+      'an easing',
+      name,
+      'a name whose numbers are above 0: one for back or a bare mode, two for elastic, and else none',
+    );
   if (Object.hasOwn(FAMILIES, word))
     refuse('an easing', name, `a name with its mode, such as '${names.get(`${word}inout`)}'`);
   const meant = nearest(word, [...names.keys()], word.length / 2);

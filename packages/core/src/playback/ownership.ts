@@ -1,6 +1,7 @@
 import type { Playhead } from '../clip/channel.js';
 import { SLACK } from '../clip/rhythm.js';
 import type { BoundTrack, Claim } from '../clip/track.js';
+import { warnOfTakeBack } from '../hints/take-back.js';
 import { report } from './batch.js';
 import { clearWriter, setWaiting, setWriter, waitersOn, writersOn } from './ledger.js';
 import type { Run } from './scope/run.js';
@@ -120,6 +121,7 @@ export function claim(track: BoundTrack, time: number, overwrites: Overwrite = f
     return drop(track, time);
   }
   for (const twin of writers) if (twin.playhead === playhead && twin.key === key) drop(twin, time);
+  warnOfTakeBack(track);
   setWriter(track);
   track.wasOwned = true;
   ownerOf(track).status.run?.scope.noteStart(track);

@@ -3,6 +3,7 @@ import { checkBoolean, checkFunction, TWEEN_OPTIONS, type TweenOptions } from '.
 import type { Playback } from '../clip/playback.js';
 import { readTiming } from '../clip/timing.js';
 import { type Adapter, bindTween } from '../clip/tween.js';
+import { warnOfShortPlay } from '../hints/seconds.js';
 import { checkParameters } from '../input/parameters.js';
 import { clockFor } from './clock/default-clock.js';
 import type { Scheduler } from './clock/scheduler.js';
@@ -46,12 +47,18 @@ function readPlayOptions(options: PlayOptions): Scheduler {
 export function play(clip: Clip, options: PlayOptions = {}): Playback {
   checkParameters('play', options, PLAY_OPTIONS);
   const clock = readPlayOptions(options);
-  return start(checkClip(clip).bind(0), clock, options);
+  const score = checkClip(clip).bind(0);
+  warnOfShortPlay(score.duration, options);
+  return start(score, clock, options);
 }
 
 /** Checks the names of `animate`'s options, and those that are a playback's. Returns its clock. */
-export function readAnimateOptions(options: PlayOptions, added?: readonly string[]): Scheduler {
+export function readAnimateOptions(
+  options: PlayOptions & TweenOptions,
+  added?: readonly string[],
+): Scheduler {
   checkParameters('animate', options, added ? namesWith(added) : ANIMATE_OPTIONS);
+  warnOfShortPlay(options.duration, options);
   return readPlayOptions(options);
 }
 

@@ -5,6 +5,7 @@ import { hasGradient, mixValues } from '../css/mix.js';
 import type { Property } from '../css/property.js';
 import { sumOf } from '../css/sum.js';
 import { textOf, type Value } from '../css/value.js';
+import { warnOfOwnTransform } from '../hints/transform.js';
 import { isBareAmount, isOpen } from '../keyframes.js';
 import type { TweenOptions } from '../options.js';
 import { saveInline, undoAll } from '../page/inline.js';
@@ -71,6 +72,7 @@ export class StyleChannel implements Motion {
     const { origin } = state;
     const original = (this.#original = state.valueNow(this.#axis));
     this.#origin = name === property.name ? origin : withTwin(state, name);
+    warnOfOwnTransform(state, this.#axis, original, this.#frames);
 
     let start = startValue(original, state, this.goal);
     if (this.options.interpolate && typeof start === 'object') {

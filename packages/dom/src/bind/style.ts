@@ -4,6 +4,7 @@ import { physicalName } from '../css/logical.js';
 import { isBlank } from '../css/neutral.js';
 import { isCustom, type Property, propertyOf } from '../css/property.js';
 import { type Declared, declaredValue, type Value, valueOf } from '../css/value.js';
+import { explainProp } from '../hints/props.js';
 import { isOpen, keyframesOf } from '../keyframes.js';
 import { customProperty } from '../page/custom-property.js';
 import { readComputed } from '../page/subject.js';
@@ -43,6 +44,7 @@ function longhandValue(longhand: Property, physical: Property, declared: Declare
 /** Adds a track for each longhand or axis that a prop stands for. */
 export function bindStyle(prop: Prop, value: unknown): void {
   const { name, subject, binder } = prop;
+  explainProp(name, value, subject);
   const property = isCustom(name) ? customProperty(subject, name) : propertyOf(name);
   const frames = keyframesOf(name, value);
   if (property.rest) return bindTransform(prop, property, frames);

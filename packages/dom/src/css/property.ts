@@ -41,12 +41,10 @@ function describe(prop: string): Property {
   const traits = traitsOf(name);
   const isBrowser = hasWebAnimations();
   if (transform) return { ...traits, ...transform, key: name, isScripted: !isBrowser };
-  if (!accepts(name, 'initial')) {
-    const fix = /^(translate|rotate)[XYZ]/.test(prop)
-      ? 'Use x, y, z or rotate'
-      : 'Check the spelling, or put an attribute in attr';
-    throw new TypeError(`Ease: ${prop} is no CSS property here. ${fix}`);
-  }
+  if (!accepts(name, 'initial'))
+    throw new TypeError(
+      `Ease: ${prop} is no CSS property here. Check the spelling, or put an attribute in attr`,
+    );
   // A keyframe has an `offset` of its own, and `float` was a reserved word.
   const key = name
     .replace(/^(float|offset)$/, 'css-$1')
