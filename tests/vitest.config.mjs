@@ -47,6 +47,7 @@ export default defineConfig({
         ...frameworks,
         test: { name: 'recipes', include: recipes, browser: await browserSettings() },
       },
+      { test: { name: 'packages', include: ['packages/*.test.mjs'], testTimeout: minutes(1) } },
       { test: { name: 'release', include: ['release/*.node.test.mjs'], testTimeout: minutes(3) } },
       {
         // No aliases: these programs get the built packages.

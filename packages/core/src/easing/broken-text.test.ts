@@ -36,7 +36,7 @@ describe.each([
       try {
         return [0, 0.3, 0.5, 1].map(parse(text)).every((value) => !Number.isNaN(value));
       } catch (error) {
-        return /^Ease: .* must be .*, but is /s.test(error.message);
+        return /^Ease: .* (must be .*, but is|cannot be) /s.test(error.message);
       }
     };
     await fc.assert(fc.property(fc.oneof(damaged, damaged, fc.string({ unit: 'binary' })), check), {

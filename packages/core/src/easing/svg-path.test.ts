@@ -59,7 +59,8 @@ test('any text gives whole cubics, or an error with a place in the text', async 
       );
     } catch (error) {
       return (
-        /^Ease: .*, at character (\d+) of the path, must be /s.exec(error.message)[1] <= given.length + 1
+        /^Ease: .*, at character (\d+) of the path, (?:must|cannot) be /s.exec(error.message)[1] <=
+        given.length + 1
       );
     }
   };
