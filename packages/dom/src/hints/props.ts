@@ -62,7 +62,8 @@ function isProperty(name: string): boolean {
 /** The property that a name is, but for its case, or for one letter too many, too few or out of place. */
 function propertyNear(name: string, { style }: Subject): string | undefined {
   const known = ['x', 'y', 'z', 'scaleX', 'scaleY', 'rotateX', 'rotateY', 'skewX', 'skewY', 'scrollTop'];
-  for (const key in style) if (!key.includes('-') && accepts(hyphenate(key), 'initial')) known.push(key);
+  for (const key in style as object)
+    if (!key.includes('-') && accepts(hyphenate(key), 'initial')) known.push(key);
   const word = name.toLowerCase();
   const shortened = (text: string): string[] => [
     text,
