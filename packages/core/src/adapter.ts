@@ -12,6 +12,7 @@ export { sampleEasing } from './easing/sample.js';
 export { checkNumber, refuse } from './input/check.js';
 export { checkChoice } from './input/parameters.js';
 export { mixNumberStrings, unitOf } from './interpolate/number-string.js';
+export { askFrame } from './playback/ask-frame.js';
 export { afterWrites } from './playback/batch.js';
 export { animateInLane } from './playback/lane/bound-start.js';
 export { fastLane } from './playback/lane/ride.js';

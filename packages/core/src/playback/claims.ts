@@ -38,6 +38,8 @@ export class Claims {
   #waiting: Set<BoundTrack> | undefined;
   /** The tracks that `stopTweens` has put out of this run. */
   #stopped: Set<BoundTrack> | undefined;
+  /** The autonomous tracks that the next write is to include. */
+  #included: BoundTrack[] | undefined;
 
   constructor(tracks: readonly BoundTrack[], schedule: Schedule | undefined, overwrites: Overwrite) {
     this.#overwrites = overwrites;
@@ -127,7 +129,14 @@ export class Claims {
     wrote = false;
     if (this.schedule) this.schedule.visit(from, to, realTime, writeIfOwned);
     else visitTween(this.#tracks, from, to, realTime, writeIfOwned);
+    for (const track of this.#included ?? NO_TRACKS) writeIfOwned(track, to);
+    this.#included = undefined;
     return wrote;
+  }
+
+  /** Has the next write include a track that it would leave to its native player. Tells whether it is the first. */
+  includeNext(track: BoundTrack): boolean {
+    return (this.#included ??= []).push(track) === 1;
   }
 
   /** Tells its native players where it is. */

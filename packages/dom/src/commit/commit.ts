@@ -1,10 +1,12 @@
-import { afterWrites } from '@ease/core/adapter';
+import { afterWrites, askFrame } from '@ease/core/adapter';
 import type { Property } from '../css/property.js';
 import { timeLeft } from '../native/plan.js';
 import type { Subject } from '../page/subject.js';
 import { isOnItsOwn } from '../state/motion.js';
 import type { PropertyState } from '../state/property-state.js';
 import { Appointments } from './appointments.js';
+import { Backlog, isSmallBatch } from './backlog.js';
+import { review } from './handover.js';
 import { decide, readAll } from './read.js';
 import { close, findShowing, open, type Showing } from './showing.js';
 import { Work } from './work.js';
@@ -27,13 +29,16 @@ export function stage(subject: Subject, property: Property): PropertyState {
 }
 
 /** Commits properties again with no word from core, unless they have been closed or taken back meanwhile. */
-const appointments = /* @__PURE__ */ new Appointments<Showing>((showings) => {
+function commitAgain(showings: readonly Showing[]): void {
   for (const showing of showings) {
     const { subject, property } = showing.state;
     if (findShowing(subject, property.name) === showing) enter(showing);
   }
   commit(true);
-});
+}
+
+const appointments = /* @__PURE__ */ new Appointments<Showing>(commitAgain);
+const backlog = /* @__PURE__ */ new Backlog(commitAgain);
 
 /** Has a property committed again when it needs to be, or closes it. */
 function followUp(showing: Showing, work: Work): void {
@@ -41,10 +46,10 @@ function followUp(showing: Showing, work: Work): void {
   const isUnsettled = work.unsettled.has(showing);
   if (showing.values && !isUnsettled) state.markWritten();
   showing.values = undefined;
-  showing.stopWaiting?.();
-  showing.stopWaiting = undefined;
-  if (plan) showing.stopWaiting = appointments.after(timeLeft(plan), showing);
-  else if (state.tracks.some(isOnItsOwn)) showing.stopWaiting = appointments.nextFrame(showing);
+  showing.stopTimer?.();
+  showing.stopTimer = plan && appointments.after(timeLeft(plan), showing);
+  if (showing.movement && !plan) for (const track of state.tracks) if (isOnItsOwn(track)) askFrame(track);
+  backlog.update(showing);
   if (isUnsettled) appointments.soon(showing);
   if (!state.isIdle) return;
   if (isUnsettled || state.isCompound) showing.lastInline = state.subject.style.getPropertyValue(state.name);
@@ -68,6 +73,8 @@ function commit(isLate = false): void {
   const showings = staged;
   const work = new Work();
   staged = [];
+  work.each(showings, review);
+  if (isSmallBatch(work.costly)) for (const showing of work.costly) showing.isWaiting = false;
   work.each(showings, decide);
   readAll(showings, work, isLate);
   writeAll(showings, work);

@@ -1,28 +1,56 @@
-import { type Plan, planFor } from '../native/plan.js';
+import { isQuantity } from '../css/value.js';
+import { isPlain, movementOf } from '../native/movement.js';
+import { isGoodFor, type Plan, planFor } from '../native/plan.js';
 import { isRendered } from '../page/reveal.js';
 import { rivalsOf } from '../page/rivals.js';
 import { isOnItsOwn, type StyleTrack } from '../state/motion.js';
 import { Pivot } from '../state/pivot.js';
 import { findState, type PropertyState } from '../state/property-state.js';
+import { isRestless, noteChange } from './pace.js';
+import { type Showing, showingOf } from './showing.js';
+import type { Work } from './work.js';
 
 /** The tracks that the browser could not be given. */
 const scripted = /* @__PURE__ */ new WeakSet<StyleTrack>();
 
-/** A turn is sampled just as the pivot that makes up for it is, or their errors would not cancel. */
-function isCurved(state: PropertyState): boolean {
-  return (
-    state.isCurved ||
-    (state.property.name === 'rotate' && !!findState(state.subject, 'translate')?.firstAxisOf(Pivot))
-  );
+/** The `translate` whose pivot makes up for a scale or a turn, if there is one. */
+function pivotFor({ subject, property }: PropertyState): PropertyState | undefined {
+  const translate =
+    property.rest && property.name !== 'translate' ? findState(subject, 'translate') : undefined;
+  return translate?.firstAxisOf(Pivot) ? translate : undefined;
+}
+
+/** Finds what a property does now, and whether a new movement is worth handing over at once. */
+export function review(showing: Showing, work: Work): void {
+  const { state, movement: before } = showing;
+  showing.isStaged = false;
+  if (!state.tracks.some(isOnItsOwn)) {
+    showing.movement = undefined;
+    showing.isWaiting = false;
+    return;
+  }
+  // A turn is sampled just as the pivot that makes up for it is, or their errors would not cancel.
+  const isCurved = state.isCurved || (state.property.name === 'rotate' && !!pivotFor(state));
+  const movement = (showing.movement = movementOf(state, isCurved, before)!);
+  if (movement === before) return;
+  const pace = (showing.pace = noteChange(state, work.now));
+  // Script needs an animation to show any other kind of value, and so would save nothing.
+  showing.isWaiting =
+    (isRestless(pace) || !isPlain(movement)) &&
+    movement.moving.every(({ track }) => track.keyframes!.values.every(isQuantity));
+  if (showing.isWaiting && !isRestless(pace)) work.costly.push(showing);
 }
 
 /**
  * Decides who shows a property's motion: the browser, by the plan that this returns, or else script. The answer
  * may differ from one commit to the next, as both show the same values.
  */
-export function handOver(state: PropertyState, plan: Plan | undefined): Plan | undefined {
+export function handOver({ state, movement, isWaiting, plan }: Showing): Plan | undefined {
   const { tracks, subject, property, origin } = state;
-  if (!tracks.some(isOnItsOwn) || tracks.some((track) => scripted.has(track!))) return undefined;
+  if (!movement || isWaiting || tracks.some((track) => scripted.has(track!))) return undefined;
+  // The compositor would run a frame apart from a pivot that script writes.
+  const translate = pivotFor(state);
+  if (translate && showingOf(translate).isWaiting) return undefined;
   // Chromium never shows an animation that was made before its pseudo-element.
   if (subject.pseudoElement && !isRendered(subject)) return undefined;
   // WebKit works out a line's width in each keyframe by the style that the line has without animations.
@@ -30,7 +58,7 @@ export function handOver(state: PropertyState, plan: Plan | undefined): Plan | u
   // The browser would remove a finished animation of the page's for good, once this one had finished above it.
   if (!plan) for (const rival of rivalsOf(subject, property)) rival.persist();
   try {
-    return planFor(state, plan, isCurved(state));
+    return plan && isGoodFor(plan, movement) ? plan : planFor(state, movement);
   } catch {
     // An easing that is too rough plays well from script. One that is broken fails there, and is reported then.
     for (const track of tracks) if (isOnItsOwn(track)) scripted.add(track);

@@ -22,11 +22,14 @@ function askFor({ questions }: Work, state: PropertyState, value: Value, isHeld?
 /** Chooses between a plan and values to write. Both, where a track has left one axis and others play on. */
 export function decide(showing: Showing, work: Work): void {
   const { state, plan: before } = showing;
-  showing.isStaged = false;
-  const plan = (showing.plan = handOver(state, before));
+  const plan = (showing.plan = handOver(showing));
   if (plan) showing.rivals = undefined;
   if (plan && plan !== before) for (const { values } of plan.due) askFor(work, state, values[0]);
-  if (state.isLeft || !(plan || state.isIdle)) showing.values = state.update();
+  if (!state.isLeft && (plan || state.isIdle)) return;
+  const values = state.update();
+  // Most movements begin from what is on the page, and need no write until their first frame.
+  const isShown = showing.isWaiting && !(before ?? showing.movement!.lead.time) && state.isWritten;
+  if (!isShown) showing.values = values;
 }
 
 /** The page is looked at when script takes a property, and when it leaves it. */

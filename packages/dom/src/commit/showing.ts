@@ -1,15 +1,21 @@
 import type { Property } from '../css/property.js';
 import type { Value } from '../css/value.js';
+import type { Movement } from '../native/movement.js';
 import type { Plan } from '../native/plan.js';
 import type { Subject } from '../page/subject.js';
 import { hasTransition } from '../page/transitions.js';
 import { findState, PropertyState, statesOf } from '../state/property-state.js';
 import { letGo } from '../still/held.js';
+import type { Pace } from './pace.js';
 
 /** How a property is on the page. Only the commit changes it. */
 export interface Showing {
   readonly state: PropertyState;
   isStaged: boolean;
+  movement?: Movement;
+  pace?: Pace;
+  /** Whether script shows its movement for now, as handing it over would not pay yet. */
+  isWaiting: boolean;
   /** What the browser is playing. */
   plan?: Plan;
   /** The values that this commit is to write, if any. */
@@ -18,8 +24,8 @@ export interface Showing {
   hasTransition: boolean;
   /** The page's own animations that would mask the inline style. Unknown while the browser plays it. */
   rivals?: readonly Animation[];
-  /** Calls off the timer or frame for which it is waiting. */
-  stopWaiting?: () => void;
+  /** Calls off the timer for its next plan. */
+  stopTimer?: () => void;
   /** The inline text when the last track let go. If it changes, the page has taken the property back. */
   lastInline?: string;
 }
@@ -50,11 +56,14 @@ export function open(subject: Subject, property: Property): Showing {
   const showing: Showing = {
     state,
     isStaged: false,
+    movement: undefined,
+    pace: undefined,
+    isWaiting: false,
     plan: undefined,
     values: undefined,
     hasTransition: sibling?.isStaged ? sibling.hasTransition : hasTransition(subject),
     rivals: undefined,
-    stopWaiting: undefined,
+    stopTimer: undefined,
     lastInline: undefined,
   };
   showings.set(state, showing);

@@ -5,6 +5,9 @@ import type { Showing } from './showing.js';
 
 /** What the phases of one commit share. */
 export class Work {
+  readonly now = performance.now();
+  /** The properties whose new movements need sampling. */
+  readonly costly: Showing[] = [];
   readonly questions: Questions = new Map();
   /** Whether styles may be read between writes. */
   mayRead = true;

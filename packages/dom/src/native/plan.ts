@@ -1,12 +1,11 @@
 import type { Playhead } from '@ease/core/adapter';
-import { isLazy, isSameList, type Value } from '../css/value.js';
-import { isOnItsOwn } from '../state/motion.js';
+import { isLazy, type Value } from '../css/value.js';
 import type { PropertyState } from '../state/property-state.js';
 import { directFrames } from './direct.js';
 import { type Frame, framesOf } from './frames.js';
+import type { Movement } from './movement.js';
 import { type Moving, Run } from './run.js';
 import { type Span, spanOf, wholeSpan } from './span.js';
-import { originOf } from './timeline.js';
 
 /** A property's motion as a native animation. */
 export interface Plan extends Span {
@@ -16,8 +15,6 @@ export interface Plan extends Span {
   /** The first frames, which are all that it shows before `latest`. Their values must be measured now. */
   readonly due: readonly Frame[];
   readonly moving: readonly Moving[];
-  /** All that it was made from. */
-  readonly sources: readonly unknown[];
 }
 
 /** The milliseconds until a plan runs out. */
@@ -42,32 +39,15 @@ function untilNextSize(span: Span, frames: readonly Frame[], time: number): Pick
     : { due: frames.slice(0, count), latest: Math.min(latest, timeOf(frames[count - 1])) };
 }
 
-/**
- * The plan for a property whose tracks move in real time: the one it has, as long as that is still right.
- * `isCurved` has all its axes sampled. Throws if an easing cannot be exported.
- */
-export function planFor(state: PropertyState, plan: Plan | undefined, isCurved: boolean): Plan | undefined {
-  const lead = state.tracks.find(isOnItsOwn)?.playhead;
-  if (!lead) return undefined;
-  const { time } = lead;
-  const moving: Moving[] = [];
-  const sources: unknown[] = [lead, isCurved];
-  const still = state.tracks.map((track, axis) => {
-    if (!isOnItsOwn(track)) {
-      sources.push(state.valueNow(axis));
-      return sources.at(-1) as Value;
-    }
-    const playhead = track.playhead!;
-    // To a microsecond, so that rounding errors do not pass for a change.
-    const shift =
-      playhead === lead ? 0 : Math.round((originOf(playhead) - originOf(lead)) * lead.rate * 1000) / 1000;
-    const scale = lead.rate / playhead.rate;
-    moving.push({ track, axis, scale, shift });
-    sources.push(track.keyframes, scale, shift, track.channel.jumper?.direction);
-    return 0;
-  });
-  if (plan && isSameList(plan.sources, sources) && time >= plan.earliest && time < plan.latest) return plan;
+/** Whether a plan plays this movement, and has not run out. */
+export function isGoodFor({ moving, earliest, latest }: Plan, movement: Movement): boolean {
+  const { time } = movement.lead;
+  return moving === movement.moving && time >= earliest && time < latest;
+}
 
+/** The plan for a property's movement. Throws if an easing cannot be exported. */
+export function planFor(state: PropertyState, { lead, moving, still, isCurved }: Movement): Plan {
+  const { time } = lead;
   let frames = isCurved ? undefined : directFrames(moving, still);
   let span = wholeSpan(moving[0].track.start, moving[0].track.timing.duration);
   if (!frames) {
@@ -79,5 +59,5 @@ export function planFor(state: PropertyState, plan: Plan | undefined, isCurved: 
   const { due, latest } = state.property.needsLayout
     ? untilNextSize(span, frames, time)
     : { due: frames, latest: span.latest };
-  return { start, duration, iterations, earliest, latest, lead, frames, due, moving, sources };
+  return { start, duration, iterations, earliest, latest, lead, frames, due, moving };
 }

@@ -50,6 +50,8 @@ export class PropertyState {
   #name: string;
   /** A bit for each axis that has been left at a value which is not yet on the page. */
   #unwritten = 0;
+  /** Whether any value has changed since the last `markWritten`. */
+  #hasChanged = false;
   #returning: Origin | undefined;
 
   /** Reads the subject's style. */
@@ -83,6 +85,11 @@ export class PropertyState {
   /** Whether a track has let go of an axis since the last `markWritten`, and no other has taken it. */
   get isLeft(): boolean {
     return this.#unwritten > 0;
+  }
+
+  /** Whether its values are those that it was opened with, or that were last written. */
+  get isWritten(): boolean {
+    return !(this.#hasChanged || this.isLeft);
   }
 
   /** Whether the browser would go another way between two keyframes than the axes do. */
@@ -128,7 +135,7 @@ export class PropertyState {
   /** Brings each axis to where its track is now. */
   update(): readonly Value[] {
     const values = this.#values;
-    for (let axis = 0; axis < values.length; axis++) values[axis] = this.valueNow(axis);
+    for (let axis = 0; axis < values.length; axis++) this.#set(axis, this.valueNow(axis));
     return values;
   }
 
@@ -146,13 +153,14 @@ export class PropertyState {
   /** Leaves an axis at a value. With `origin`, the page is put back once every axis is as it was there. */
   leave(axis: number, value = this.#values[axis], origin?: Origin): void {
     this.#tracks[axis] = undefined;
-    this.#values[axis] = value;
+    this.#set(axis, value);
     this.#unwritten |= 1 << axis;
     this.#returning = origin;
   }
 
   markWritten(): void {
     this.#unwritten = 0;
+    this.#hasChanged = false;
   }
 
   /** The index of the first axis of the term of this class, if it has one. */
@@ -172,6 +180,11 @@ export class PropertyState {
   close(): void {
     const others = statesOf(this.subject).filter((state) => state !== this);
     states.set(this.subject, others);
+  }
+
+  #set(axis: number, value: Value): void {
+    this.#hasChanged ||= value !== this.#values[axis];
+    this.#values[axis] = value;
   }
 
   #adjust(values: readonly Value[]): readonly Value[] {
