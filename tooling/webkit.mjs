@@ -14,7 +14,7 @@ async function freePort() {
 }
 
 /** Starts WebKitGTK through its WebDriver server. It needs a display, such as `xvfb-run` gives. */
-async function launchWebKit() {
+export async function launchWebKit() {
   const program = findOnPath(['WebKitWebDriver']);
   if (!program) throw new Error('No WebKitWebDriver found. On Debian, install webkit2gtk-driver.');
   const port = await freePort();
@@ -30,6 +30,8 @@ async function launchWebKit() {
       await sleep(100);
     const { sessionId } = await send('POST', '/session', { capabilities: {} });
     return {
+      /** Sends any WebDriver command to the session. */
+      command: (path, body) => send('POST', `/session/${sessionId}/${path}`, body),
       open: (url) => send('POST', `/session/${sessionId}/url`, { url }),
       act: (source) => send('POST', `/session/${sessionId}/actions`, { actions: [source] }),
       close: () => send('DELETE', `/session/${sessionId}`).finally(() => driver.kill()),

@@ -1,5 +1,6 @@
 import { afterAll, afterEach, beforeAll, expect, inject } from 'vitest';
 import { launchChromium } from '../../../tooling/chromium.mjs';
+import { launchWebKitPage } from './webkit-page.mjs';
 
 export const studioURL = String(inject('studioURL'));
 
@@ -34,6 +35,27 @@ export function useStudio(flags) {
     await frames(page, 2);
     return page;
   };
+}
+
+export const inWebKit = process.env.EASE_BROWSER === 'webkit';
+
+function useWebKit() {
+  let page;
+  beforeAll(async () => void (page = await launchWebKitPage()));
+  afterAll(() => page?.close());
+  afterEach(async () => expect(await page.takeErrors()).toEqual([]));
+  return async (fragment = '') => {
+    await page.goto(studioURL + fragment);
+    await frames(page, 2);
+    return page;
+  };
+}
+
+/** As `useStudio`, but with motion on, and in WebKit if `EASE_BROWSER` says so. That takes no options. */
+export function useAnyEngine() {
+  if (inWebKit) return useWebKit();
+  const open = useStudio();
+  return (fragment, options) => open(fragment, { reducedMotion: 'no-preference', ...options });
 }
 
 /** Follows a link within the open studio, and waits until the page has heard of it. */

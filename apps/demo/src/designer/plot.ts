@@ -2,6 +2,9 @@ import { clamp, remap } from '@ease/core';
 import { sample } from '../design/curve.js';
 import { setAttributes, svg } from '../page/element.js';
 
+/** Pixels that a finger moves across before it scrubs. By then the browser has claimed a swipe that scrolls. */
+const SWIPE = 16;
+
 type Series = (t: number) => number;
 
 export interface PlotData {
@@ -75,16 +78,21 @@ export class Plot {
   /** Tells `listener` the time under a pointer that is dragged across the plot. */
   onScrub(listener: (t: number) => void): void {
     const picture = this.#picture;
+    let downAt: number | undefined;
     const report = (event: PointerEvent): void => {
-      if (picture.hasPointerCapture(event.pointerId)) listener(this.fromPointer(event)[0]);
+      if (!picture.hasPointerCapture(event.pointerId)) return;
+      if (downAt !== undefined && Math.abs(event.clientX - downAt) < SWIPE) return;
+      downAt = undefined;
+      listener(this.fromPointer(event)[0]);
     };
     picture.addEventListener('pointerdown', (event) => {
-      // A finger may be about to scroll the page, or to have missed a handle.
-      if (event.pointerType === 'touch' || event.button !== 0) return;
+      if (event.button !== 0) return;
       picture.setPointerCapture(event.pointerId);
+      // A finger may be about to scroll the page, or to have missed a handle, so it counts once it moves across.
+      downAt = event.pointerType === 'touch' ? event.clientX : undefined;
       report(event);
     });
-    picture.addEventListener('pointermove', (event) => event.pointerType !== 'touch' && report(event));
+    picture.addEventListener('pointermove', report);
   }
 
   draw(data: PlotData): void {

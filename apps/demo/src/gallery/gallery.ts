@@ -23,7 +23,7 @@ function card({ name, curve }: Preset, store: Store): HTMLElement {
   };
   let playback: Playback | undefined;
   const refresh = (): void => {
-    const isWanted = button.matches(':hover, :focus-visible') && mayPreview();
+    const isWanted = button.matches('.pointed, :focus-visible') && mayPreview();
     if (isWanted === !!playback) return;
     button.classList.toggle('playing', isWanted);
     playback?.stop();
@@ -36,8 +36,11 @@ function card({ name, curve }: Preset, store: Store): HTMLElement {
       : undefined;
   };
   draw();
+  // Unlike :hover, this ends when a finger lifts.
+  button.addEventListener('pointerenter', () => button.classList.add('pointed'));
+  button.addEventListener('pointerleave', () => button.classList.remove('pointed'));
   for (const type of ['pointerenter', 'pointerleave', 'focus', 'blur']) {
-    // The pseudo-classes are sure to have changed only once the event is over.
+    // :focus-visible is sure to have changed only once the event is over.
     button.addEventListener(type, () => requestAnimationFrame(refresh));
   }
   button.addEventListener('click', () => {

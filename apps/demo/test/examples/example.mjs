@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { frames, useStudio } from '../browser.mjs';
+import { frames, useAnyEngine } from '../browser.mjs';
 
 /** Scrolls to an example, and waits until its script has run. */
 export async function showExample(page, id) {
@@ -10,9 +10,9 @@ export async function showExample(page, id) {
 
 /** Returns a function that opens one example by its address, with motion on. It takes Playwright's options. */
 export function useExample(id) {
-  const open = useStudio();
+  const open = useAnyEngine();
   return async (options = {}) => {
-    const page = await open(`examples.html#${id}`, { reducedMotion: 'no-preference', ...options });
+    const page = await open(`examples.html#${id}`, options);
     await showExample(page, id);
     return page;
   };
