@@ -6,12 +6,12 @@ import { root } from '../workspace.mjs';
 export const pages = globSync(['*.md', 'docs/**/*.md', 'packages/*/README.md'], { cwd: root }).sort();
 
 /** A page's headings, its lines of prose, and its fenced blocks, each with the heading above it and its first line. */
-export function readPage(page) {
+export function readPage(page, folder = root) {
   const headings = [];
   const prose = [];
   const blocks = [];
   let open;
-  for (const [index, line] of readFileSync(join(root, page), 'utf8').split(/\r?\n/).entries()) {
+  for (const [index, line] of readFileSync(join(folder, page), 'utf8').split(/\r?\n/).entries()) {
     const [, fence, language] = /^\s*(`{3,})(\w*)/.exec(line) ?? [];
     if (open) {
       if (fence === open.fence) open = undefined;
