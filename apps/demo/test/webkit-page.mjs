@@ -67,7 +67,7 @@ export async function launchWebKitPage() {
       await open('about:blank');
       await mouse.move(1, 1);
       await open(url);
-      await run(`(${recordErrors})()`);
+      await run(`(${recordErrors.toString()})()`);
     },
   };
 }
