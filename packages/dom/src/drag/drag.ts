@@ -1,16 +1,15 @@
 import type { PlaybackOutcome } from '@ease/core';
+import { lifetime } from '@ease/core/adapter';
 import { propertyOf } from '../css/property.js';
 import { type Undo, undoAll } from '../page/inline.js';
-import type { Styled } from '../page/subject.js';
 import { jumperFor } from '../state/reduced-motion.js';
-import { listElements } from '../targets.js';
 import { Hand } from './hand.js';
-import { findHandles, oneElement, prepareHandle } from './handles.js';
+import { findContainer, findHandles, oneElement, prepareHandle } from './parts.js';
 import { wayOf } from './keys.js';
 import { confine, type Limits, limitsOfSides, limitsWithin } from './limits.js';
 import { listen } from './listen.js';
 import { Mover } from './mover.js';
-import { checkDragOptions, checkSides, type DragBounds, type DragOptions, readPoint } from './options.js';
+import { checkDragOptions, type DragBounds, type DragOptions, readPoint } from './options.js';
 import { isAt, type Point, pointOf, ZERO } from './point.js';
 import { isTweened, positionOf } from './position.js';
 import { nextStop, snapped } from './snap.js';
@@ -30,28 +29,23 @@ export interface Drag extends Point {
 /** The drag that each element has. A newer one stops it. */
 const drags = /* @__PURE__ */ new WeakMap<Element, Drag>();
 
-/** The element that `bounds` names, if it names one. A selector means the nearest ancestor that it matches. */
-function containerOf(element: Styled, bounds: DragOptions['bounds']): Styled | undefined {
-  if (typeof bounds === 'string') {
-    listElements(bounds);
-    return oneElement('bounds', element.parentElement?.closest(bounds) ?? bounds);
-  }
-  if ((bounds as Element)?.nodeType) return oneElement('bounds', bounds);
-  checkSides(bounds as DragBounds);
-  return undefined;
-}
-
 /** Lets the user move an element with a mouse, a finger or the arrow keys, and throw it. */
 export function drag(target: string | Element, options: DragOptions = {}): Drag {
   checkDragOptions(options);
-  const { axis, bounds = {}, snap, keyStep, onStart, onRelease, signal } = options;
-  const element = oneElement('the target of drag()', target);
-  const container = containerOf(element, bounds);
-  const handles = findHandles(element, options.handle);
-  const mover = new Mover(element, options, limitsNow);
-  const hand = new Hand(element, options, mover, release);
-  /** Empty once it has stopped. */
+  const { axis, bounds = {}, snap, keyStep, signal } = options;
+  const element = oneElement('the target of drag()', target, signal);
+  const container = findContainer(element, options);
+  const handles = findHandles(element, options);
   const undos: Undo[] = [];
+  const life = lifetime({ stop, revert: () => mover.revert(), keepsValues: true }, signal);
+  const mover = new Mover(element, options, life, limitsNow);
+  const hand = new Hand(element, options, mover, release);
+
+  function stop(): void {
+    undoAll(undos);
+    hand.stop();
+    mover.stop();
+  }
 
   /** An axis that is locked is limited to where it is. */
   function limitsNow(): Limits {
@@ -66,7 +60,7 @@ export function drag(target: string | Element, options: DragOptions = {}): Drag 
     const coast = !snap && jumperFor(propertyOf('x'), options) ? 0 : coastOf(options);
     const aim = pointOf((each) => from[each] + velocity[each] * coast);
     mover.send(landing ?? snapped(aim, limitsNow(), options), velocity);
-    onRelease?.({ ...from, velocity, landing: mover.goal! });
+    mover.tell(options.onRelease, { ...from, velocity, landing: mover.goal! });
   }
 
   function onKey(event: KeyboardEvent): void {
@@ -77,8 +71,8 @@ export function drag(target: string | Element, options: DragOptions = {}): Drag 
     const landing = !hand.held && nextStop(mover.heading ?? from, way, limitsNow(), options);
     if (!landing) return;
     mover.send(landing);
-    onStart?.(from);
-    if (undos.length) onRelease?.({ ...from, velocity: ZERO, landing });
+    mover.tell(options.onStart, from);
+    mover.tell(options.onRelease, { ...from, velocity: ZERO, landing });
   }
 
   /** Keeps it within its bounds, and on its snap point, unless the page has put it elsewhere. */
@@ -92,7 +86,7 @@ export function drag(target: string | Element, options: DragOptions = {}): Drag 
     if (isAt(to, from)) return;
     mover.hold(to);
     mover.report(to);
-    options.onSettle?.(to);
+    mover.tell(options.onSettle, to);
   }
 
   const self: Drag = {
@@ -106,24 +100,17 @@ export function drag(target: string | Element, options: DragOptions = {}): Drag 
       const from = mover.heading ?? positionOf(element);
       const limits = limitsNow();
       const wish = snapped(readPoint('the place to move to', place, from, axis), limits, options);
-      if (hand.held || !undos.length) return Promise.resolve('stopped');
+      if (hand.held || life.isOver) return Promise.resolve('stopped');
       if (!mover.heading && isAt(confine(wish, limits), from)) return Promise.resolve('finished');
       return Promise.all(mover.send(wish)).then((ends) =>
         ends.includes('stopped') ? 'stopped' : 'finished',
       );
     },
-    stop() {
-      undoAll(undos.splice(0));
-      hand.stop();
-      mover.stop();
-    },
-    revert() {
-      self.stop();
-      mover.revert();
-    },
+    stop: life.stop,
+    revert: life.revert,
   };
 
-  if (signal?.aborted) return self;
+  if (life.isOver) return self;
   drags.get(element)?.stop();
   drags.set(element, self);
   for (const handle of handles) {
@@ -134,10 +121,6 @@ export function drag(target: string | Element, options: DragOptions = {}): Drag 
   }
   const observer = globalThis.ResizeObserver && new ResizeObserver(onResize);
   for (const each of [element, container ?? element]) observer?.observe(each, { box: 'border-box' });
-  signal?.addEventListener('abort', self.stop);
-  undos.push(listen(element, { keydown: onKey }), () => {
-    observer?.disconnect();
-    signal?.removeEventListener('abort', self.stop);
-  });
+  undos.push(listen(element, { keydown: onKey }), () => observer?.disconnect());
   return self;
 }

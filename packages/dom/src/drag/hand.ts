@@ -50,7 +50,7 @@ export class Hand {
     if (event.button || this.#stopFollowing || taken.has(event) || isForContent(event, handle)) return;
     const element = this.#element;
     const mover = this.#mover;
-    const { axis, elastic = 0, onStart } = this.#options;
+    const { axis, elastic = 0, onStart, onMove } = this.#options;
     const pressed = pointerOf(event);
     let grip: (pointer: Point) => Point;
     let back: Point;
@@ -65,18 +65,26 @@ export class Hand {
       // A pointer that a script made up cannot be captured.
       if (event.isTrusted && handle.isConnected) handle.setPointerCapture(event.pointerId);
       mover.hold(from);
-      onStart?.(from);
+      mover.tell(onStart, from);
+    };
+
+    /** Puts the element under the pointer, and says whether that moved it. */
+    const follow = (pointer: Point): boolean => {
+      const from = this.#held;
+      if (!from) return false;
+      const under = grip(pointer);
+      const to = axis ? { ...from, [axis]: under[axis] } : under;
+      if (distance(to, from) < 0.01) return false;
+      mover.hold((this.#held = to));
+      mover.report(to);
+      return true;
     };
 
     this.#stopFollowing = followPress(event, handle, {
       move: (pointer) => {
         if (!this.#held && !taken.has(event) && this.#isDrag(event, minus(pointer, pressed))) take();
-        if (!this.#held) return;
-        const under = grip(pointer);
-        const to = axis ? { ...this.#held, [axis]: under[axis] } : under;
-        if (distance(to, this.#held) < 0.01) return;
-        mover.hold((this.#held = to));
-        mover.report(to);
+        // `onMove` may change the layout, as a list that reorders does, and that must not show for a frame.
+        if (follow(pointer) && onMove) follow(pointer);
       },
       end: (velocity) => {
         const from = this.#held;

@@ -1,4 +1,5 @@
 import type { Playback } from '@ease/core';
+import type { Lifetime } from '@ease/core/adapter';
 import { animate } from '../animate.js';
 import type { AnimateOptions } from '../options.js';
 import type { Styled } from '../page/subject.js';
@@ -12,6 +13,7 @@ import { timingOf } from './throw.js';
 export class Mover {
   readonly #element: Styled;
   readonly #options: DragOptions;
+  readonly #life: Lifetime;
   readonly #axes: readonly Axis[];
   /** The limits as they are now. */
   readonly limits: () => Limits;
@@ -21,9 +23,10 @@ export class Mover {
   #goal: Point | undefined;
   #reported: Point | undefined;
 
-  constructor(element: Styled, options: DragOptions, limits: () => Limits) {
+  constructor(element: Styled, options: DragOptions, life: Lifetime, limits: () => Limits) {
     this.#element = element;
     this.#options = options;
+    this.#life = life;
     this.#axes = options.axis ? [options.axis] : ['x', 'y'];
     this.limits = limits;
   }
@@ -38,9 +41,9 @@ export class Mover {
     return this.#latest.some(({ state }) => state === 'running') ? this.#goal : undefined;
   }
 
-  /** Puts it somewhere before the next paint. */
+  /** Puts it somewhere at once, so that a callback can measure it there. */
   hold(point: Point): void {
-    this.#tween(point, () => ({ duration: 0 }));
+    for (const tween of this.#tween(point, () => ({ duration: 0 }))) tween.finish();
   }
 
   /** Sends it as near to a point as its limits allow. With no velocity, it keeps the one it has. */
@@ -54,7 +57,7 @@ export class Mover {
     const onComplete = (): void => {
       if (tweens !== this.#latest || tweens.some(({ state }) => state !== 'finished')) return;
       // The bounds, or the element's own scale, may have changed on the way.
-      if (isAt(confine(wish, this.limits()), goal)) options.onSettle?.(goal);
+      if (isAt(confine(wish, this.limits()), goal)) this.tell(options.onSettle, goal);
       else this.send(wish);
     };
     const tweens = this.#tween(goal, (axis) => {
@@ -67,30 +70,41 @@ export class Mover {
     return tweens;
   }
 
+  /** Calls one of the user's functions in the drag's scope, unless the drag is over. */
+  tell<News>(callback: ((news: News) => void) | undefined, news: News): void {
+    if (!this.#life.isOver) this.#life.run(() => callback?.(news));
+  }
+
   /** Tells `onMove` of a place, unless that was the last it heard of. */
   report(point: Point): void {
     if (point.x === this.#reported?.x && point.y === this.#reported.y) return;
     this.#reported = point;
-    this.#options.onMove?.(point);
+    this.tell(this.#options.onMove, point);
   }
 
   stop(): void {
     const tweens = this.#latest;
     this.#latest = [];
-    for (const tween of tweens) if (tween.duration) tween.stop();
+    for (const tween of tweens) tween.stop();
   }
 
   revert(): void {
-    for (const tween of this.#first?.splice(0) ?? []) tween.revert();
+    for (const tween of this.#first ?? []) tween.revert();
   }
 
   #tween(goal: Point, optionsFor: (axis: Axis) => AnimateOptions): Playback[] {
     const { reducedMotion } = this.#options;
     this.#goal = goal;
-    this.#latest = this.#axes.map((axis) =>
-      animate(this.#element, { [axis]: goal[axis] }, { ...optionsFor(axis), reducedMotion, overwrite: true }),
+    this.#latest = this.#life.run(() =>
+      this.#axes.map((axis) =>
+        animate(
+          this.#element,
+          { [axis]: goal[axis] },
+          { ...optionsFor(axis), reducedMotion, overwrite: true },
+        ),
+      ),
     );
-    this.#first ??= [...this.#latest];
+    this.#first ??= this.#latest;
     return this.#latest;
   }
 }

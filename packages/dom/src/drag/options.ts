@@ -86,7 +86,7 @@ export function checkSides(bounds: DragBounds): void {
 
 export function checkDragOptions(options: DragOptions): void {
   checkKeys('the options of drag()', options, [...OTHERS.split(' '), ...CALLBACKS]);
-  const { axis, elastic = 0, snap, retention = 0, keyStep = 0, ease, signal } = options;
+  const { axis, elastic = 0, snap, retention = 0, keyStep = 0, ease } = options;
   checkOptions(options);
   if (axis !== undefined) checkChoice('axis', axis, ['x', 'y']);
   if (checkNumber('elastic', elastic, 0) > 1) refuse('elastic', elastic, 'from 0 to 1');
@@ -101,5 +101,4 @@ export function checkDragOptions(options: DragOptions): void {
     const callback = options[name];
     if (callback !== undefined && typeof callback !== 'function') refuse(name, callback, 'a function');
   }
-  if (signal !== undefined && !signal?.addEventListener) refuse('signal', signal, 'an AbortSignal');
 }

@@ -82,6 +82,23 @@ describe('the element stays under the pointer', () => {
     expectNear([dragged.x, dragged.y], [100, 0]);
   });
 
+  test('and onMove can measure it there, and move it in the document', async () => {
+    const element = scene();
+    const parent = element.parentElement!;
+    parent.insertAdjacentHTML('beforeend', '<div style="height: 40px"></div>');
+    const seen: number[] = [];
+    draggable(element, {
+      onMove({ y }) {
+        seen.push(cornerOf(element)[1]);
+        if (y > 20) parent.prepend(parent.lastElementChild!);
+      },
+    });
+    const pointer = scriptedPointer(element);
+    await pointer.down();
+    await pointer.move(0, 30, 10);
+    expect([seen, cornerOf(element)[1], parent.lastElementChild]).toEqual([[30, 30], 30, element]);
+  });
+
   test('taking x over from a tween, which keeps its other properties', async () => {
     const clock = driveClock();
     const element = scene();
