@@ -1,28 +1,19 @@
-import { clamp, decay, spring } from '@ease/core';
-import { animate } from '@ease/dom';
+import { spring } from '@ease/core';
+import { drag } from '@ease/dom';
 
-export type Point = { x: number; y: number };
-
-const ease = spring({ bounce: 0.35, period: 700 });
-// It moves only when the visitor moves it.
-const options = { ease, reducedMotion: 'ignore' } as const;
-const coast = (velocity: number) =>
-  decay({ velocity, retention: 0.01 }).distance;
-
-export function flingable(card: HTMLElement, pad: HTMLElement) {
-  const within = (x: number, y: number) => ({
-    x: clamp(x, 0, pad.clientWidth - card.offsetWidth),
-    y: clamp(y, 0, pad.clientHeight - card.offsetHeight),
+export function flingable(card: HTMLElement, onMove: () => void) {
+  return drag(card, {
+    bounds: card.parentElement!,
+    elastic: 0.5,
+    // Friction picks the landing: 1% of the speed is left
+    // after a second.
+    retention: 0.01,
+    // The spring leaves at the hand's speed. Sent elsewhere by
+    // a key or by moveTo(), it keeps the speed it has: no kink.
+    ease: spring({ bounce: 0.35, period: 700 }),
+    keyStep: 180,
+    // It moves only when the visitor moves it.
+    reducedMotion: 'ignore',
+    onMove,
   });
-  return {
-    // The newest tween takes x and y over from any other.
-    hold: (x: number, y: number) => animate(card, { x, y }, { duration: 0 }),
-    // A spring inherits the velocity it interrupts: no kink.
-    send: (x: number, y: number) => animate(card, within(x, y), options),
-    // Aim where friction would leave it, at the hand's speed.
-    fling: (x: number, y: number, velocity: Point) => {
-      const rest = within(x + coast(velocity.x), y + coast(velocity.y));
-      return animate(card, rest, { ...options, velocity });
-    },
-  };
 }
