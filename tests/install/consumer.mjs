@@ -9,7 +9,7 @@ const APP = join(root, 'tests/install/app');
 const OLDEST_TYPESCRIPT = '5.4';
 
 /** Writes a project that uses all three packages, imported as `${scope}/core` and so on. It installs nothing. */
-export function createConsumer(folder, scope) {
+export function createConsumer(folder, scope, moreTools = {}) {
   mkdirSync(folder);
   for (const file of readdirSync(APP)) {
     writeFileSync(
@@ -26,6 +26,7 @@ export function createConsumer(folder, scope) {
     typescript: tools.typescript,
     'typescript-oldest': `npm:typescript@${OLDEST_TYPESCRIPT}`,
     vite: tools.vite,
+    ...moreTools,
   };
   writeFileSync(
     join(folder, 'package.json'),

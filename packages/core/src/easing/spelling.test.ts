@@ -100,6 +100,7 @@ test.each([
 
 test.each([
   ['elastic.inOut(1, 0.45)', gsap.parseEase('elastic.inOut')],
+  ['steps(6, jump-none)', gsap.parseEase('steps(5)')],
   ['Expo.easeOut', gsap.parseEase('expo.out')],
   ['outElastic(1, 0.4)', TweenJS.Elastic.Out],
   ['inOutBack(2.5949095)', TweenJS.Back.InOut],
