@@ -1,6 +1,9 @@
 export { animate, tween } from './animate.js';
 export { type Drag, drag } from './drag/drag.js';
 export type { DragBounds, DragOptions, DragRelease } from './drag/options.js';
+export { type AutoLayout, autoLayout, type AutoLayoutOptions } from './layout/auto-layout.js';
+export type { AnimateLayoutOptions, LayoutOptions } from './layout/options.js';
+export { animateLayout, type Snapshot, snapshot } from './layout/snapshot.js';
 export type { AnimateOptions, ColorSpace, TweenOptions } from './options.js';
 export type { Props } from './props.js';
 export { stopTweens } from './stop-tweens.js';

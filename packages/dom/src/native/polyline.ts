@@ -39,7 +39,7 @@ function sampleCourse(course: Course, ease: Easing): Shape {
 
 /** How many straight steps a whole unit of progress takes. */
 function stepsOf(channel: Motion, mix: Mix<Value>): number {
-  if (channel.property.name !== 'rotate') return STEPS;
+  if (channel.property.name !== 'rotate') return channel.steps ?? STEPS;
   const [from, to] = [mix(0), mix(1)].map(
     (end) => parseFloat(end as string) * (DEGREES_IN[unitOf(end)!] ?? 1),
   );

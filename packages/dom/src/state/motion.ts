@@ -21,6 +21,10 @@ export interface Motion extends Channel<Subject, Value> {
   /** One axis of the path that it follows. */
   readonly course: Course | undefined;
   readonly options: TweenOptions;
+  /** How many straight steps stand for its whole way where it is sampled, if it knows better than the default. */
+  readonly steps?: number;
+  /** It must keep in step with the motion of another element, and so is handed over at once. */
+  readonly isUrgent?: boolean;
 }
 
 export type StyleTrack = Track<Subject, Value> & { readonly channel: Motion };

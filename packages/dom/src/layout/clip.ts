@@ -1,0 +1,50 @@
+import type { Clip } from '@ease/core';
+import { type Adapter, resolveEasing, tweenWith } from '@ease/core/adapter';
+import { elementAdapter } from '../adapter.js';
+import type { TweenOptions } from '../options.js';
+import type { Styled } from '../page/subject.js';
+import { bindMove } from './channel.js';
+import type { Ghost } from './ghost.js';
+import type { Move } from './move.js';
+import type { Settings } from './options.js';
+import { bindEnter, bindExit, bindRevival } from './presence.js';
+
+/** What one target does in a change of layout. */
+export interface Role {
+  /** Its own move, and those of its parts. */
+  readonly moves: Move[];
+  enters?: boolean;
+  /** Its ghost, if it leaves. */
+  exit?: Ghost;
+  /** The ghost that it was, if it has come back. */
+  revival?: Ghost;
+}
+
+/** Whether a move goes on at the speed of the one that it interrupts. */
+export function inheritsVelocity({ velocity, ease = 'linear' }: TweenOptions): boolean {
+  return velocity === undefined ? 'impulse' in resolveEasing([ease].flat()[0]) : velocity === 'inherit';
+}
+
+/** One tween for all the targets, which a stagger counts in this order. */
+export function clipOf(roles: ReadonlyMap<Styled, Role>, { enter, exit, timing }: Settings): Clip {
+  // Core looks a track's velocity up by its name, so each velocity gets one.
+  const velocities = new Map<number, number>();
+  for (const { moves } of roles.values())
+    for (const move of moves) for (const each of move.velocity) if (each) velocities.set(each, 0);
+  const layout = [...velocities.keys()];
+  layout.forEach((velocity, i) => velocities.set(velocity, i));
+
+  const adapter: Adapter<Styled, TweenOptions> = {
+    options: elementAdapter.options,
+    targets: () => [...roles.keys()],
+    bind(binder, element) {
+      const role = roles.get(element)!;
+      if (role.exit) bindExit(binder, role.exit, exit as object);
+      if (role.revival) bindRevival(binder, role.revival);
+      if (role.enters) bindEnter(binder, element, enter as object);
+      for (const move of role.moves) bindMove(binder, move, (velocity) => `layout.${velocities.get(velocity)}`);
+    },
+  };
+  const velocity = layout.length ? { layout } : timing.velocity === 0 ? {} : timing.velocity;
+  return tweenWith(adapter, undefined, undefined, { ...timing, velocity });
+}

@@ -1,0 +1,73 @@
+import { lerp } from '@ease/core';
+import { sumOf } from '../css/sum.js';
+import type { Value } from '../css/value.js';
+import type { StyleTrack } from '../state/motion.js';
+import type { PropertyState, Term } from '../state/property-state.js';
+import { type Move, OUTER_WIDTH, ROUNDING, scaleOf, WIDTH, X } from './move.js';
+import { apply, pair, ZERO } from './space.js';
+
+const round = (number: number, parts: number): number => Math.round(number * parts) / parts;
+
+/** What layout adds to one element's `translate`, `scale` or corner. The user's own axes stay the user's. */
+export class Shift implements Term {
+  readonly values = [0, 0, 0, 0, 0, 0, 0];
+  /** The index of its first axis in the state. */
+  readonly first: number;
+  move: Move;
+  readonly #state: PropertyState;
+
+  constructor(state: PropertyState, move: Move) {
+    this.#state = state;
+    this.move = move;
+    this.first = state.addTerm(this);
+  }
+
+  isStraight(tracks: readonly (StyleTrack | undefined)[]): boolean {
+    if (tracks[OUTER_WIDTH] ?? tracks[OUTER_WIDTH + 1]) return false;
+    if (!(tracks[WIDTH] ?? tracks[WIDTH + 1])) return true;
+    // Two scales multiply, and a radius is divided by one.
+    const { property, tracks: own } = this.#state;
+    return property.name === 'translate' || (property.name === 'scale' && !(own[0] ?? own[1]));
+  }
+
+  adjust(own: readonly Value[], given: readonly Value[]): readonly Value[] {
+    const values = given as readonly number[];
+    if (this.values.every((_, axis) => !values[axis])) return own;
+    const { move } = this;
+    const { name } = this.#state.property;
+    const net = pair((i) => scaleOf(move, i, values[WIDTH + i]));
+    const outer = pair((i) => (move.outer ? scaleOf(move.outer, i, values[OUTER_WIDTH + i]) : 1));
+
+    if (name === 'scale') {
+      return own.map((value, i) => {
+        if (i > 1) return value;
+        const factor = net[i] / outer[i];
+        return typeof value === 'number' ? round(value * factor, 1e6) : sumOf(value, factor, 0, 0, '');
+      });
+    }
+    if (name === 'translate') {
+      const { swing, place } = move;
+      const swung = swing ? apply(swing, pair((i) => net[i] / outer[i] - 1)) : ZERO;
+      return own.map((value, i) => {
+        if (i > 1) return value;
+        const pixels = (place[i] + values[X + i]) / outer[i] - place[i] - swung[i];
+        return typeof value === 'number' ? round(value + pixels, 1e3) : sumOf(value, 1, pixels, 1, 'px');
+      });
+    }
+    const corner = move.corners.find((each) => each.name === name);
+    if (!corner) return own;
+    const radii = pair((i) => Math.max(0, lerp(corner.to[i], corner.from[i], values[ROUNDING])) / net[i]);
+    return [`${round(radii[0], 1e3)}px ${round(radii[1], 1e3)}px`];
+  }
+}
+
+const shifts = /* @__PURE__ */ new WeakMap<PropertyState, Shift>();
+
+export const findShift = (state: PropertyState): Shift | undefined => shifts.get(state);
+
+/** A property's shift, now in the service of this move. */
+export function shiftFor(state: PropertyState, move: Move): Shift {
+  const shift = shifts.get(state) ?? shifts.set(state, new Shift(state, move)).get(state)!;
+  shift.move = move;
+  return shift;
+}
