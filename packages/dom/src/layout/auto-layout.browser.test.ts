@@ -28,7 +28,8 @@ type Render = (keys: string[]) => unknown;
 function inReact(host: Element): Render {
   const root = createRoot(host);
   stops.push(() => root.unmount());
-  const item = (key: string) => createElement('li', { key, id: key, className: 'item' }, createElement('input'));
+  const item = (key: string) =>
+    createElement('li', { key, id: key, className: 'item' }, createElement('input'));
   return (keys) => flushSync(() => root.render(createElement('ul', { id: 'it' }, keys.map(item))));
 }
 
@@ -59,7 +60,10 @@ test.each([
     await render(['d', 'c', 'a']);
     await advance(500);
     expectNear(tops('abcd'), [40, 40, 60, 0]);
-    expectNear([...'bd'].map((key) => numberOf(byKey(key), 'opacity')), [0.5, 0.5]);
+    expectNear(
+      [...'bd'].map((key) => numberOf(byKey(key), 'opacity')),
+      [0.5, 0.5],
+    );
     expect(document.activeElement).toBe(input);
     await render(['a', 'c', 'd']);
     await advance(500);
@@ -80,11 +84,23 @@ test.each<[string, (parent: any) => unknown]>([
   ['the page has scrolled', () => scrollTo(0, 60)],
   ['the parent has scrolled', (parent) => (parent.scrollTop = 30)],
   ['content has come above', (parent) => parent.before(document.createElement('hr'))],
-  ['a box around it has been transformed', (parent) => (parent.parentNode.style.transform = 'translateY(20px) scale(0.5)')],
-  ['a child has grown from inside', (parent) => (parent.firstChild.innerHTML = '<p style="height: 70px; margin: 0"></p>')],
-  ["a child has been moved by the user's x", (parent) => start(parent.children[1], { x: 90, scale: 0.5 }).finish()],
+  [
+    'a box around it has been transformed',
+    (parent) => (parent.parentNode.style.transform = 'translateY(20px) scale(0.5)'),
+  ],
+  [
+    'a child has grown from inside',
+    (parent) => (parent.firstChild.innerHTML = '<p style="height: 70px; margin: 0"></p>'),
+  ],
+  [
+    "a child has been moved by the user's x",
+    (parent) => start(parent.children[1], { x: 90, scale: 0.5 }).finish(),
+  ],
 ])('a change starts from what is on screen after %s', async (_, disturb) => {
-  const parent = list(5, 'body { min-height: 3000px } #it { max-height: 150px; overflow: auto } .item { height: auto; min-height: 40px }');
+  const parent = list(
+    5,
+    'body { min-height: 3000px } #it { max-height: 150px; overflow: auto } .item { height: auto; min-height: 40px }',
+  );
   const all = [...parent.children];
   const { advance } = watch(parent);
   await frame();
@@ -119,18 +135,21 @@ test('it measures nothing and asks for no frame while nothing changes', async ()
   expect([measure.mock.calls, request.mock.calls]).toEqual([[], []]);
 });
 
-test.each(['stop', 'revert', 'abort'])('after %s nothing is left of an exit, and changes are not animated', async (end) => {
-  const parent = list(3);
-  const [a, b, c] = parent.children;
-  const controller = new AbortController();
-  const { handle, advance } = watch(parent, { signal: controller.signal });
-  a.remove();
-  await advance(500);
-  if (end === 'abort') controller.abort();
-  else handle[end]();
-  expect([a.isConnected, rectOf(b)[1] - rectOf(parent)[1]]).toEqual([false, end === 'revert' ? 0 : 20]);
-  c.remove();
-  await advance();
-  handle.revert();
-  expect(parent.innerHTML).toBe('<li class="item">1</li>');
-});
+test.each(['stop', 'revert', 'abort'])(
+  'after %s nothing is left of an exit, and changes are not animated',
+  async (end) => {
+    const parent = list(3);
+    const [a, b, c] = parent.children;
+    const controller = new AbortController();
+    const { handle, advance } = watch(parent, { signal: controller.signal });
+    a.remove();
+    await advance(500);
+    if (end === 'abort') controller.abort();
+    else handle[end]();
+    expect([a.isConnected, rectOf(b)[1] - rectOf(parent)[1]]).toEqual([false, end === 'revert' ? 0 : 20]);
+    c.remove();
+    await advance();
+    handle.revert();
+    expect(parent.innerHTML).toBe('<li class="item">1</li>');
+  },
+);

@@ -28,7 +28,10 @@ const layoutStyleOf = (text: string | null): string => (text ?? '').replace(MOTI
 function bearsOn(parent: Styled, { target, attributeName, oldValue }: MutationRecord): boolean {
   if (!attributeName) return target === parent;
   if (target !== parent && target.parentNode !== parent) return false;
-  return attributeName !== 'style' || layoutStyleOf(oldValue) !== layoutStyleOf((target as Element).getAttribute('style'));
+  return (
+    attributeName !== 'style' ||
+    layoutStyleOf(oldValue) !== layoutStyleOf((target as Element).getAttribute('style'))
+  );
 }
 
 /** Calls `onChange` with the survey from before each change to a parent's children. Returns a way to stop. */
@@ -44,7 +47,8 @@ function watch(parent: Styled, onChange: (past: Survey, lifted: Ghost[]) => void
     survey = new Survey(parent);
     const elements = new Set([parent, ...parent.children]);
     for (const element of observed) if (!elements.has(element)) resizes.unobserve(element);
-    for (const element of elements) if (!observed.has(element)) resizes.observe(element, { box: 'border-box' });
+    for (const element of elements)
+      if (!observed.has(element)) resizes.observe(element, { box: 'border-box' });
     observed = elements;
   };
   const onMutations = (records: MutationRecord[]): void => {
@@ -67,7 +71,8 @@ function watch(parent: Styled, onChange: (past: Survey, lifted: Ghost[]) => void
   mutations.observe(parent, { childList: true, subtree: true, attributeOldValue: true });
   const page = parent.ownerDocument.defaultView ?? window;
   listen(page, 'resize', resurvey);
-  for (const target of new Set([page, parent.getRootNode()])) listen(target, 'scroll', () => survey.noteScroll());
+  for (const target of new Set([page, parent.getRootNode()]))
+    listen(target, 'scroll', () => survey.noteScroll());
   listen(parent, 'focusin', ({ target }) => (focused = target as Element));
   // Moving a node may blur it first, and the change is then seen in the next microtask.
   listen(parent, 'focusout', () =>
@@ -108,6 +113,7 @@ export function autoLayout(parent: string | Element, options: AutoLayoutOptions 
     void playback?.finished.then(() => life.isOver || playbacks.delete(playback));
   };
   if (!life.isOver && hasWebAnimations())
-    for (const each of parents) unwatchers.push(watch(each, (...change) => life.run(() => animate(each, ...change))));
+    for (const each of parents)
+      unwatchers.push(watch(each, (...change) => life.run(() => animate(each, ...change))));
   return { stop: life.stop, revert: life.revert };
 }

@@ -22,7 +22,8 @@ export interface Past {
 /** The targets that an element is, or is inside, from the inside out. */
 function targetsAround(element: Styled, targets: ReadonlySet<Styled>): Styled[] {
   const found = [];
-  for (let each: Styled | undefined = element; each; each = containerOf(each)) if (targets.has(each)) found.push(each);
+  for (let each: Styled | undefined = element; each; each = containerOf(each))
+    if (targets.has(each)) found.push(each);
   return found;
 }
 
@@ -60,19 +61,30 @@ function indexById(sightings: Sightings): Map<string | null, Sighting> {
 function canExit({ element, home }: Sighting): boolean {
   const parent = ((home!.parent as ShadowRoot).host ?? home!.parent) as Styled;
   const isThere = isShown(parent) || (parent.isConnected && getComputedStyle(parent).display === 'contents');
-  return isThere && !element.getClientRects().length && (!element.isConnected || element.parentNode === home!.parent);
+  return (
+    isThere &&
+    !element.getClientRects().length &&
+    (!element.isConnected || element.parentNode === home!.parent)
+  );
 }
 
 /**
  * The clip from a past to the page as it is, if anything has changed. `lifted` are the ghosts that were taken out for `found` to be looked
  * up. It reads, then writes what must be in place to be measured, and reads once more.
  */
-export function clipSince(past: Past, found: readonly Styled[], lifted: readonly Ghost[], settings: Settings): Clip | undefined {
+export function clipSince(
+  past: Past,
+  found: readonly Styled[],
+  lifted: readonly Ghost[],
+  settings: Settings,
+): Clip | undefined {
   const { sightings } = past;
-  for (const { element, isLeaving } of sightings.values()) if (isLeaving && !ghostOf(element)) sightings.delete(element);
+  for (const { element, isLeaving } of sightings.values())
+    if (isLeaving && !ghostOf(element)) sightings.delete(element);
   const targets = new Set(found.filter(isShown));
   const byId = indexById(sightings);
-  const sourceOf = (element: Styled): Sighting | undefined => sightings.get(element) ?? byId.get(idOf(element));
+  const sourceOf = (element: Styled): Sighting | undefined =>
+    sightings.get(element) ?? byId.get(idOf(element));
   refocus(past, targets);
 
   const roles = new Map<Styled, Role>();
@@ -95,7 +107,9 @@ export function clipSince(past: Past, found: readonly Styled[], lifted: readonly
   const stays = (element: Styled): boolean =>
     !!ghostOf(element) || (steady.size > 0 && targetsAround(element, steady).length > 0);
   Ghost.show(lingering);
-  const shifted = [...sightings.keys(), ...targets].filter((element) => isShifted(element) && !stays(element));
+  const shifted = [...sightings.keys(), ...targets].filter(
+    (element) => isShifted(element) && !stays(element),
+  );
   Ghost.show(exits);
   try {
     const flights = land(shifted);

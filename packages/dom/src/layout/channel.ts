@@ -69,7 +69,9 @@ class MoveChannel implements Motion {
 
   follow(track: Track<Subject, Value>): void {
     followJumper(this.jumper, track);
-    this.#eachSeat((state, axis, move) => state.follow(shiftFor(state, move).first + axis, track as StyleTrack));
+    this.#eachSeat((state, axis, move) =>
+      state.follow(shiftFor(state, move).first + axis, track as StyleTrack),
+    );
   }
 
   release(track: Track<Subject, Value>, time: number): void {
@@ -99,7 +101,11 @@ class MoveChannel implements Motion {
 }
 
 /** Adds a track for each axis of a move that is ever off its rest. `nameFor` gives the name that has a velocity. */
-export function bindMove(binder: Binder<TweenOptions>, move: Move, nameFor: (velocity: number) => string): void {
+export function bindMove(
+  binder: Binder<TweenOptions>,
+  move: Move,
+  nameFor: (velocity: number) => string,
+): void {
   move.from.forEach((from, axis) => {
     const [to, velocity] = [move.to[axis], move.velocity[axis]];
     if (!(from || to || velocity)) return;

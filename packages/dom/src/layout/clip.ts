@@ -42,7 +42,8 @@ export function clipOf(roles: ReadonlyMap<Styled, Role>, { enter, exit, timing }
       if (role.exit) bindExit(binder, role.exit, exit as object);
       if (role.revival) bindRevival(binder, role.revival);
       if (role.enters) bindEnter(binder, element, enter as object);
-      for (const move of role.moves) bindMove(binder, move, (velocity) => `layout.${velocities.get(velocity)}`);
+      for (const move of role.moves)
+        bindMove(binder, move, (velocity) => `layout.${velocities.get(velocity)}`);
     },
   };
   const velocity = layout.length ? { layout } : timing.velocity === 0 ? {} : timing.velocity;

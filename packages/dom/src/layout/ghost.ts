@@ -114,7 +114,9 @@ export class Ghost {
     notice();
     const shown = all.filter((ghost) => ghost.#undos);
     for (const ghost of shown) if (ghost.#isRemoved && !ghost.#isAdopted) ghost.element.remove();
-    const subjects = shown.filter(({ element }) => element.isConnected).map(({ element }) => subjectOf(element));
+    const subjects = shown
+      .filter(({ element }) => element.isConnected)
+      .map(({ element }) => subjectOf(element));
     withoutTransitions(subjects, () => {
       for (const ghost of shown) {
         undoAll(ghost.#undos!);

@@ -1,7 +1,18 @@
 import { bounce, play, spring, stagger, timeline } from '@ease/core';
 import { afterEach, describe, expect, test } from 'vitest';
 import { between, change, driven, items, LIST, rectOf } from '../../test/layout.js';
-import { CLOCKS, css, expectNear, frame, keep, numbersIn, page, run, SECOND, start } from '../../test/page.js';
+import {
+  CLOCKS,
+  css,
+  expectNear,
+  frame,
+  keep,
+  numbersIn,
+  page,
+  run,
+  SECOND,
+  start,
+} from '../../test/page.js';
 import { animateLayout, snapshot, stopTweens, tween } from '../index.js';
 
 afterEach(() => scrollTo(0, 0));
@@ -35,7 +46,10 @@ describe.each(CLOCKS)('on %s', (_, clockOf) => {
   });
 
   test('a box that doubles its width keeps its child whole and its corners round', () => {
-    const it = page(`${BOX} #it { border-radius: 20px } b { display: block; width: 50px }`, '<div id="it"><b>A</b></div>');
+    const it = page(
+      `${BOX} #it { border-radius: 20px } b { display: block; width: 50px }`,
+      '<div id="it"><b>A</b></div>',
+    );
     const before = rectOf(it.firstChild);
     change(it, () => (it.style.width = '200px'), clockOf()).seek(500);
     expectNear([rectOf(it)[2]], [150]);
@@ -59,12 +73,27 @@ describe.each(CLOCKS)('on %s', (_, clockOf) => {
     ['an origin in a corner', '#it { transform-origin: 0 0 } .b { width: 300px !important; margin: 30px }'],
     ['a scale of its own', '#it { scale: 0.5; transform-origin: 100% 0 } .b { width: 300px !important }'],
     ['a turn of its own', '#it { rotate: 90deg; transform-origin: 0 100% } .b { width: 300px !important }'],
-    ['a centring transform', '.b { position: fixed; inset: 50%; width: 200px !important; transform: translate(-50%, -50%) }'],
-    ['a centring translate', '.b { position: fixed; inset: 50%; width: 200px !important; translate: -50% -50% }'],
-    ['a scaled parent', 'div:has(> #it) { scale: 0.5; height: 300px } .b { margin-left: 80px; height: 30px !important }'],
-    ['a turned parent', 'div:has(> #it) { transform: rotate(90deg); height: 300px } .b { margin-left: 80px; height: 30px !important }'],
+    [
+      'a centring transform',
+      '.b { position: fixed; inset: 50%; width: 200px !important; transform: translate(-50%, -50%) }',
+    ],
+    [
+      'a centring translate',
+      '.b { position: fixed; inset: 50%; width: 200px !important; translate: -50% -50% }',
+    ],
+    [
+      'a scaled parent',
+      'div:has(> #it) { scale: 0.5; height: 300px } .b { margin-left: 80px; height: 30px !important }',
+    ],
+    [
+      'a turned parent',
+      'div:has(> #it) { transform: rotate(90deg); height: 300px } .b { margin-left: 80px; height: 30px !important }',
+    ],
     ['a mirrored parent', 'div:has(> #it) { scale: -1 1 } .b { margin-left: 80px }'],
-    ['a transition of transforms', '#it { transition: translate 1s, scale 1s } .b { margin-left: 80px; height: 30px !important }'],
+    [
+      'a transition of transforms',
+      '#it { transition: translate 1s, scale 1s } .b { margin-left: 80px; height: 30px !important }',
+    ],
   ])('a box with %s goes straight', (_name, rules) => {
     const it = page(BOX + rules);
     expectStraight(it, [it], () => it.classList.add('b'));
@@ -81,14 +110,21 @@ describe.each(CLOCKS)('on %s', (_, clockOf) => {
   });
 
   test('text that fills its box is never stretched, and starts where it was', () => {
-    const it = page(`${BOX} p { margin: 0 } p + p { text-align: center }`, '<div id="it"><p><b>A</b></p><p><b>B</b></p></div>');
+    const it = page(
+      `${BOX} p { margin: 0 } p + p { text-align: center }`,
+      '<div id="it"><p><b>A</b></p><p><b>B</b></p></div>',
+    );
     const words = [...it.querySelectorAll('b')];
     expectStraight(it, words, () => (it.style.cssText = 'width: 260px; height: 50px'));
   });
 
   test.each([
     ['the page', '', () => scrollTo(0, 70)],
-    ['an inner box', 'div:has(> #it) { height: 90px; overflow: auto }', (it) => (it.parentNode.scrollTop = 50)],
+    [
+      'an inner box',
+      'div:has(> #it) { height: 90px; overflow: auto }',
+      (it) => (it.parentNode.scrollTop = 50),
+    ],
     ['the page behind a fixed bar', '#it { position: fixed; top: 0 }', () => scrollTo(0, 70)],
   ])('the first frame is as before when %s scrolls in the change', (_name, rules, scroll) => {
     const list = page(`${LIST} body { min-height: 4000px } ${rules}`, `<ul id="it">${items(5)}</ul>`);
@@ -174,7 +210,12 @@ describe.each(CLOCKS)('on %s', (_, clockOf) => {
     list.append(a);
     const clip = before.tween({ ...SECOND, delay: stagger(500) });
     expect(clip.duration).toBe(1500);
-    const playback = run(timeline().add(tween(list, { opacity: 0.5 }, SECOND)).add(clip), clockOf());
+    const playback = run(
+      timeline()
+        .add(tween(list, { opacity: 0.5 }, SECOND))
+        .add(clip),
+      clockOf(),
+    );
     const tops = (time: number) => (playback.seek(time), [a, b].map((item) => rectOf(item)[1] - top));
     expectNear(tops(500), [0, 40]);
     expectNear(tops(1750), [10, 10]);
@@ -211,7 +252,10 @@ test('what a second change does not concern goes on undisturbed', async () => {
   await advance(500);
   change('.item', () => c.before(d), options);
   await advance(250);
-  expectNear([a, c].map((item) => rectOf(item)[1] - top), [30, 90]);
+  expectNear(
+    [a, c].map((item) => rectOf(item)[1] - top),
+    [30, 90],
+  );
   await advance(250);
   expect(first.state).toBe('finished');
 });

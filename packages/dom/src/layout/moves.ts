@@ -1,7 +1,18 @@
 import { type Styled, subjectOf } from '../page/subject.js';
 import { AT_REST, type Corner, type Move, type Offsets, ROUNDING, WIDTH } from './move.js';
 import { CORNERS, hasText, partsOf, radiiOf } from './sighting.js';
-import { apply, type Box, containerOf, lengthsOf, type Pair, pair, type Ruler, stretchOf, unapply, ZERO } from './space.js';
+import {
+  apply,
+  type Box,
+  containerOf,
+  lengthsOf,
+  type Pair,
+  pair,
+  type Ruler,
+  stretchOf,
+  unapply,
+  ZERO,
+} from './space.js';
 
 /** Pixels that nobody sees move. */
 export const UNSEEN = 0.1;
@@ -50,7 +61,9 @@ function cornersOf(element: Styled, start: Start, rest: Box, scale: Pair): Corne
     const before = drawnRadii(start.radii?.[corner], ownSize);
     const from = pair((i) => (before[i] * scale[i] * rest.ownSize[i]) / ownSize[i] || 0);
     const to = drawnRadii(radii?.[corner], rest.ownSize);
-    return from.some((radius, i) => Math.abs(radius - to[i] * scale[i]) > UNSEEN_RADIUS) ? { name, from, to } : [];
+    return from.some((radius, i) => Math.abs(radius - to[i] * scale[i]) > UNSEEN_RADIUS)
+      ? { name, from, to }
+      : [];
   });
 }
 
@@ -71,7 +84,8 @@ export class Choreographer {
       if (!frame) return;
       this.#frames.set(element, frame);
       moves.push(frame.move);
-      if (frame.move.scales) for (const part of partsOf(element)) if (!this.#scene.isTarget(part)) visit(part);
+      if (frame.move.scales)
+        for (const part of partsOf(element)) if (!this.#scene.isTarget(part)) visit(part);
     };
     visit(target);
     return moves;
@@ -97,7 +111,10 @@ export class Choreographer {
   #placeOf(element: Styled, box: Box, outer: Box | undefined): Pair {
     const around = this.#scene.ruler.around(element);
     const stretch = stretchOf(around);
-    const way = unapply(around, pair((i) => box.centre[i] - (outer?.centre[i] ?? 0)));
+    const way = unapply(
+      around,
+      pair((i) => box.centre[i] - (outer?.centre[i] ?? 0)),
+    );
     return pair((i) => way[i] + ((outer && outer.size[i] / stretch[i] / 2) || 0));
   }
 
@@ -108,7 +125,10 @@ export class Choreographer {
     const sides = [/center/.test(textAlign) ? 0 : isRight ? 1 : -1, -1];
     const linear = this.#scene.ruler.within(element);
     const stretch = stretchOf(linear);
-    const way = apply(linear, pair((i) => (sides[i] * (start.size[i] - rest.size[i])) / stretch[i] / 2 || 0));
+    const way = apply(
+      linear,
+      pair((i) => (sides[i] * (start.size[i] - rest.size[i])) / stretch[i] / 2 || 0),
+    );
     return { ...rest, centre: pair((i) => start.centre[i] + way[i]) };
   }
 
@@ -140,7 +160,9 @@ export class Choreographer {
       if (goal) to = offsetsOf(goal, outer?.rest);
     }
 
-    const velocity = (seen?.velocity ?? AT_REST).map((each, axis) => (axis === ROUNDING || (isRigid && axis >= WIDTH) ? 0 : each));
+    const velocity = (seen?.velocity ?? AT_REST).map((each, axis) =>
+      axis === ROUNDING || (isRigid && axis >= WIDTH) ? 0 : each,
+    );
     const isUsed = (axis: number): boolean => !!(from[axis] || to[axis] || velocity[axis]);
     const scales = isUsed(WIDTH) || isUsed(WIDTH + 1);
     const follows = outer?.move.scales;
@@ -149,14 +171,40 @@ export class Choreographer {
     const size = rest.ownSize;
     const scale = pair((i) => 1 + from[WIDTH + i] / size[i] || 1);
     const corners = scales && !settle ? cornersOf(element, seen!, rest, scale) : [];
-    from[ROUNDING] = +corners.some((corner) => corner.from.some((radius, i) => significant(radius - corner.to[i])));
+    from[ROUNDING] = +corners.some((corner) =>
+      corner.from.some((radius, i) => significant(radius - corner.to[i])),
+    );
     const swing = scales || follows ? this.#swingOf(element) : undefined;
-    const move: Move = { element, from, to, velocity, isLeaving: !!(settle ?? outer?.move.isLeaving), size, scales, swing, corners, outer: outer?.move, place, followers: [] };
+    const move: Move = {
+      element,
+      from,
+      to,
+      velocity,
+      isLeaving: !!(settle ?? outer?.move.isLeaving),
+      size,
+      scales,
+      swing,
+      corners,
+      outer: outer?.move,
+      place,
+      followers: [],
+    };
     if (follows) outer.move.followers.push(move);
     // What is new stays where it is in the box around it.
-    const [then, now] = start ? [] : [outer!.start, outer!.rest].map((box) => this.#placeOf(element, rest, box));
-    const way = start ? ZERO : apply(ruler.around(element), pair((i) => now[i] - then[i]));
-    return { move, rest: ruler.box(element), start: start ?? { ...rest, centre: pair((i) => rest.centre[i] + way[i]) } };
+    const [then, now] = start
+      ? []
+      : [outer!.start, outer!.rest].map((box) => this.#placeOf(element, rest, box));
+    const way = start
+      ? ZERO
+      : apply(
+          ruler.around(element),
+          pair((i) => now[i] - then[i]),
+        );
+    return {
+      move,
+      rest: ruler.box(element),
+      start: start ?? { ...rest, centre: pair((i) => rest.centre[i] + way[i]) },
+    };
   }
 
   #swingOf(element: Styled): Move['swing'] {

@@ -42,7 +42,8 @@ export function readOptions(options: LayoutOptions): Settings {
     if (props === false) continue;
     if (typeof props !== 'object' || !props) refuse(name, props, 'props such as { opacity: 0 }, or false');
     const fixed = Object.entries(props).filter(([, value]) => typeof value !== 'function');
-    if (typeof document !== 'undefined') tween(document.createElement('p'), Object.fromEntries(fixed) as Props);
+    if (typeof document !== 'undefined')
+      tween(document.createElement('p'), Object.fromEntries(fixed) as Props);
   }
   return { enter, exit, timing };
 }

@@ -55,7 +55,8 @@ describe.each(['animateLayout', 'autoLayout'])('with %s', (way) => {
     await advance(100);
     await expectNoJump(act, [...parent.children], () => b.remove());
     const states = [];
-    for (const step of [199, 1, 99, 1]) states.push((await advance(step), [a, b].filter((it) => it.isConnected).length));
+    for (const step of [199, 1, 99, 1])
+      states.push((await advance(step), [a, b].filter((it) => it.isConnected).length));
     expect(states).toEqual([2, 1, 1, 0]);
   });
 
@@ -65,7 +66,10 @@ describe.each(['animateLayout', 'autoLayout'])('with %s', (way) => {
     ['hidden inline', (item, _, isShown) => (item.style.display = isShown ? '' : 'none')],
   ])('an element that is %s', (_, toggle) => {
     test.each([21, 20])('%i times, 20 ms apart, never jumps and is left clean', async (count) => {
-      const parent = list(3, '.item.off { display: none } .item { opacity: 0.8; margin: 4px; transition: all 1s }');
+      const parent = list(
+        3,
+        '.item.off { display: none } .item { opacity: 0.8; margin: 4px; transition: all 1s }',
+      );
       const [item, next] = parent.children;
       const { act, advance } = watch(parent, { exit: { opacity: 0, x: 60, scale: 0.5 } });
       for (let i = 0; i < count; i++) {
@@ -105,17 +109,29 @@ describe.each(['animateLayout', 'autoLayout'])('with %s', (way) => {
     const parent = list(4, `#it { display: flex; flex-direction: column; gap: 7.5px; ${rules} }`);
     const all = [...parent.children];
     const { act, advance } = watch(parent);
-    for (const work of [() => all[1].remove(), () => all[3].remove(), () => parent.append(document.createElement('hr'))]) {
+    for (const work of [
+      () => all[1].remove(),
+      () => all[3].remove(),
+      () => parent.append(document.createElement('hr')),
+    ]) {
       await expectNoJump(act, all, work);
       await advance(60);
     }
   });
 
-  test.each(['separate', 'collapse'])('a row that leaves a table with %s borders keeps its cells', async (borders) => {
-    const row = '<tr><td style="width: 120px">A</td><td style="width: 80px">B</td></tr>';
-    const body = page(`table { border-collapse: ${borders} }`, `<table><tbody id="it">${row.repeat(3)}</tbody></table>`);
-    await expectNoJump(watch(body).act, [...body.querySelectorAll('tr, td')], () => body.children[1].remove());
-  });
+  test.each(['separate', 'collapse'])(
+    'a row that leaves a table with %s borders keeps its cells',
+    async (borders) => {
+      const row = '<tr><td style="width: 120px">A</td><td style="width: 80px">B</td></tr>';
+      const body = page(
+        `table { border-collapse: ${borders} }`,
+        `<table><tbody id="it">${row.repeat(3)}</tbody></table>`,
+      );
+      await expectNoJump(watch(body).act, [...body.querySelectorAll('tr, td')], () =>
+        body.children[1].remove(),
+      );
+    },
+  );
 
   test('nothing jumps when a page that is scrolled to its end gets shorter', async () => {
     const parent = list(4, '#it { margin-top: 3000px }');
@@ -148,11 +164,15 @@ describe.each(['animateLayout', 'autoLayout'])('with %s', (way) => {
   });
 
   test('markup that is written anew is matched by its ids', async () => {
-    const markup = (...ids: string[]) => ids.map((id) => `<li class="item" data-ease-id="${id}">${id}</li>`).join('');
+    const markup = (...ids: string[]) =>
+      ids.map((id) => `<li class="item" data-ease-id="${id}">${id}</li>`).join('');
     const parent = page(LIST, `<ul id="it">${markup('a', 'b', 'c')}</ul>`);
     const topsOf = () => ['a', 'b', 'c'].map((id) => rectOf(parent.querySelector(`[data-ease-id=${id}]`))[1]);
     const { act, advance } = watch(parent);
-    for (const ids of [['c', 'a'], ['a', 'c']]) {
+    for (const ids of [
+      ['c', 'a'],
+      ['a', 'c'],
+    ]) {
       const before = topsOf();
       await act(() => (parent.innerHTML = markup(...ids)));
       expectNear(topsOf(), before);
@@ -204,7 +224,11 @@ test('an exit in a timeline ends at its own time, and can be sought again', asyn
   b.remove();
   const clip = before.tween({ duration: 50, delay: stagger(1e5) });
   expect(a.isConnected).toBe(false);
-  const playback = run(timeline().add(clip).add(tween(parent, { opacity: 0 }, SECOND)));
+  const playback = run(
+    timeline()
+      .add(clip)
+      .add(tween(parent, { opacity: 0 }, SECOND)),
+  );
   expect([a.isConnected, b.isConnected]).toEqual([true, true]);
   await vi.waitFor(() => expect([a.isConnected, b.isConnected]).toEqual([false, true]), 10_000);
   playback.finish();

@@ -109,9 +109,9 @@ class PresenceChannel implements Channel {
     clearTimeout(this.#timer);
     if (realTime && state === 'running' && wait >= 0 && wait < 2 ** 31 && (rate < 0 || left > 1e-6))
       this.#timer = setTimeout(() => {
- this.follow(track);
- dismissLeaving();
- }, wait + 1);
+        this.follow(track);
+        dismissLeaving();
+      }, wait + 1);
   }
 
   release(): void {

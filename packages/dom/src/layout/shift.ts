@@ -47,7 +47,12 @@ export class Shift implements Term {
     }
     if (name === 'translate') {
       const { swing, place } = move;
-      const swung = swing ? apply(swing, pair((i) => net[i] / outer[i] - 1)) : ZERO;
+      const swung = swing
+        ? apply(
+            swing,
+            pair((i) => net[i] / outer[i] - 1),
+          )
+        : ZERO;
       return own.map((value, i) => {
         if (i > 1) return value;
         const pixels = (place[i] + values[X + i]) / outer[i] - place[i] - swung[i];

@@ -56,7 +56,8 @@ export function partsOf(element: Styled): Styled[] {
     child.style && isShown(child)
       ? child
       : subjectOf(child).computed.display === 'contents'
-        ? ((child as Styled & HTMLSlotElement).assignedElements?.() as Styled[] | undefined) ?? partsOf(child)
+        ? (((child as Styled & HTMLSlotElement).assignedElements?.() as Styled[] | undefined) ??
+          partsOf(child))
         : [],
   );
 }
@@ -68,14 +69,30 @@ export function radiiOf(element: Styled): string[] | undefined {
 
 function homeOf(element: Styled): Home {
   const { display, position } = subjectOf(element).computed;
-  return { parent: element.parentNode!, next: element.nextElementSibling, display, isFixed: position === 'fixed' };
+  return {
+    parent: element.parentNode!,
+    next: element.nextElementSibling,
+    display,
+    isFixed: position === 'fixed',
+  };
 }
 
 /** Measures the targets that are shown, and the parts inside them that a change of size would have to hold still. */
-export function sight(targets: readonly Styled[], ruler: Ruler, isLeaving: (element: Styled) => boolean): Sightings {
+export function sight(
+  targets: readonly Styled[],
+  ruler: Ruler,
+  isLeaving: (element: Styled) => boolean,
+): Sightings {
   const sightings: Sightings = new Map();
   const add = (element: Styled, home?: Home): void =>
-    void sightings.set(element, { element, home, box: ruler.box(element), id: idOf(element), isLeaving: isLeaving(element), radii: radiiOf(element) });
+    void sightings.set(element, {
+      element,
+      home,
+      box: ruler.box(element),
+      id: idOf(element),
+      isLeaving: isLeaving(element),
+      radii: radiiOf(element),
+    });
   const addParts = (element: Styled, depth: number): void => {
     for (const part of partsOf(element)) {
       if (sightings.has(part)) continue;

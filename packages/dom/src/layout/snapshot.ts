@@ -7,7 +7,13 @@ import { clipSince, type Past } from './change.js';
 import { clipOf } from './clip.js';
 import { Ghost, ghostOf, isGhost, listGhosts } from './ghost.js';
 import { UNSEEN } from './moves.js';
-import { type AnimateLayoutOptions, type LayoutOptions, readOptions, type Settings, splitOptions } from './options.js';
+import {
+  type AnimateLayoutOptions,
+  type LayoutOptions,
+  readOptions,
+  type Settings,
+  splitOptions,
+} from './options.js';
 import { sight } from './sighting.js';
 import { Ruler } from './space.js';
 
@@ -43,7 +49,9 @@ function look(targets: Targets, signal?: object): (settings: Settings) => Clip {
     boxOf: ({ box }) => box,
     isUnchanged({ element, box }, ruler) {
       const { centre, size } = ruler.box(element);
-      return [0, 1].every((i) => Math.abs(centre[i] - box.centre[i]) + Math.abs(size[i] - box.size[i]) < UNSEEN);
+      return [0, 1].every(
+        (i) => Math.abs(centre[i] - box.centre[i]) + Math.abs(size[i] - box.size[i]) < UNSEEN,
+      );
     },
   };
   // The change must find the page as its author left it, with none of the elements that are leaving.
@@ -62,7 +70,11 @@ export function snapshot(targets: Targets): Snapshot {
 }
 
 /** Calls `change`, and moves elements from where they were on screen to where it has put them. */
-export function animateLayout(targets: Targets, change: () => void, options: AnimateLayoutOptions = {}): Playback {
+export function animateLayout(
+  targets: Targets,
+  change: () => void,
+  options: AnimateLayoutOptions = {},
+): Playback {
   if (typeof change !== 'function') refuse('change', change, 'a function that changes the page');
   const [settings, playOptions] = splitOptions(options);
   const clipFor = look(targets, playOptions.signal);

@@ -21,7 +21,10 @@ const scrollOf = (element: Styled): Pair =>
 function placeOf(element: Styled, ruler: Ruler): Pair {
   const holder = holderOf(element);
   const [box, outer] = [ruler.box(element), ruler.box(holder)];
-  const way = unapply(ruler.within(holder), pair((i) => box.centre[i] - outer.centre[i]));
+  const way = unapply(
+    ruler.within(holder),
+    pair((i) => box.centre[i] - outer.centre[i]),
+  );
   const translate = lengthsOf(subjectOf(element).computed.translate, box.ownSize);
   const [plain, transformed] = ruler.arms(element);
   const scroll = scrollOf(holder);
@@ -90,14 +93,19 @@ export class Survey implements Past {
     const rest = ruler.box(element);
     const offsets = flights.get(sighting.element)?.offsets ?? AT_REST;
     const own = this.#wayBack(sighting, element, ruler);
-    const way = apply(ruler.around(element), pair((i) => own[i] + offsets[i]));
+    const way = apply(
+      ruler.around(element),
+      pair((i) => own[i] + offsets[i]),
+    );
     const ownSize = pair((i) => sighting.box.ownSize[i] + offsets[WIDTH + i]);
     const holder = holderOf(element);
     const outer = this.sightings.get(holder);
     // A part is carried by the top left of what it is in.
     const [from, to] = outer ? [this.boxOf(outer, holder, ruler, flights), ruler.box(holder)] : [rest, rest];
     return {
-      centre: pair((i) => rest.centre[i] + way[i] + from.centre[i] - to.centre[i] - (from.size[i] - to.size[i]) / 2),
+      centre: pair(
+        (i) => rest.centre[i] + way[i] + from.centre[i] - to.centre[i] - (from.size[i] - to.size[i]) / 2,
+      ),
       size: pair((i) => (rest.size[i] * ownSize[i]) / rest.ownSize[i] || 0),
       ownSize,
     };
