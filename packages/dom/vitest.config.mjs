@@ -12,7 +12,7 @@ export default defineConfig({
       {
         resolve,
         // Found only once the tests run, it would reload the page under them.
-        optimizeDeps: { include: ['tailwindcss'] },
+        optimizeDeps: { include: ['react', 'react-dom', 'react-dom/client', 'vue', 'tailwindcss'] },
         test: {
           name: 'browser',
           include: inBrowser,

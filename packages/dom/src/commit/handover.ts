@@ -36,6 +36,7 @@ export function review(showing: Showing, work: Work): void {
   const pace = (showing.pace = noteChange(state, work.now));
   // Script needs an animation to show any other kind of value, and so would save nothing.
   showing.isWaiting =
+    !movement.moving.some(({ track }) => track.channel.isUrgent) &&
     (isRestless(pace) || !isPlain(movement)) &&
     movement.moving.every(({ track }) => track.keyframes!.values.every(isQuantity));
   if (showing.isWaiting && !isRestless(pace)) work.costly.push(showing);

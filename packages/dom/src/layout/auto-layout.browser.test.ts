@@ -53,7 +53,7 @@ test.each([
   const parent = host.firstElementChild;
   const { advance } = watch(parent);
   const byKey = (key: string) => parent.querySelector(`#${key}`);
-  const tops = (keys: string) => [...keys].map((key) => rectOf(byKey(key))[1] - rectOf(parent)[1]);
+  const tops = (keys: string) => keys.split('').map((key) => rectOf(byKey(key))[1] - rectOf(parent)[1]);
   const input = byKey('a').firstChild;
   input.focus();
   const reports = await reportsOf(async () => {
@@ -61,16 +61,16 @@ test.each([
     await advance(500);
     expectNear(tops('abcd'), [40, 40, 60, 0]);
     expectNear(
-      [...'bd'].map((key) => numberOf(byKey(key), 'opacity')),
+      ['b', 'd'].map((key) => numberOf(byKey(key), 'opacity')),
       [0.5, 0.5],
     );
     expect(document.activeElement).toBe(input);
     await render(['a', 'c', 'd']);
     await advance(500);
-    expectNear(tops('acd'), [20, 50, 40]);
+    expectNear(tops('acd'), [20, 40, 40]);
     expect(document.activeElement).toBe(input);
     for (const keys of ['', 'ba', 'abe', 'e', 'fea']) {
-      await render([...keys]);
+      await render(keys.split(''));
       await advance(50);
     }
     await advance(1000);

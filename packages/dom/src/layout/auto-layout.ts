@@ -15,9 +15,9 @@ export interface AutoLayoutOptions extends Omit<AnimateLayoutOptions, 'paused'> 
 /** A parent whose children are being animated. */
 export interface AutoLayout {
   /** Stops watching, and stops what is on its way where it is. */
-  stop(): void;
+  stop(this: void): void;
   /** Stops watching, and leaves the page as it would be without Ease. */
-  revert(): void;
+  revert(this: void): void;
 }
 
 /** The inline styles that motions write in each frame, none of which changes the layout. */

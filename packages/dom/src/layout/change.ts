@@ -1,5 +1,6 @@
 import type { Clip } from '@ease/core';
 import type { Styled } from '../page/subject.js';
+import { inMicrotask } from '../script-run.js';
 import { clipOf, inheritsVelocity, type Role } from './clip.js';
 import { type Flight, isShifted, isStranded, land } from './flight.js';
 import { Ghost, ghostOf } from './ghost.js';
@@ -13,10 +14,23 @@ export interface Past {
   readonly sightings: Sightings;
   /** The element that had the focus. */
   readonly focused: Element | null | undefined;
+  /** Whether it was noted before the clips that were made in this run of script, and so does not know of them. */
+  readonly isStale?: boolean;
   /** Whether an element, which may be on its way somewhere, is as it was. */
   isUnchanged(sighting: Sighting, ruler: Ruler): boolean;
   /** Where what was sighted stood on screen. `element` has taken its place, and `ruler` measures that at rest. */
   boxOf(sighting: Sighting, element: Styled, ruler: Ruler, flights: ReadonlyMap<Styled, Flight>): Box;
+}
+
+const justMoved = /* @__PURE__ */ new Set<Styled>();
+
+/** Keeps observers, which hear of a change in the next microtask, from animating it once more. */
+function noteMoved(roles: ReadonlyMap<Styled, Role>): void {
+  if (!justMoved.size) inMicrotask(() => justMoved.clear());
+  for (const [target, { moves }] of roles) {
+    justMoved.add(target);
+    for (const { element } of moves) justMoved.add(element);
+  }
 }
 
 /** The targets that an element is, or is inside, from the inside out. */
@@ -96,6 +110,7 @@ export function clipSince(
   for (const exit of exits) roles.set(exit.element, { moves: [], exit });
   let ruler = new Ruler();
   const steady = findSteady(past, targets, ruler);
+  if (past.isStale) for (const target of targets) if (justMoved.has(target)) steady.add(target);
   for (const target of targets) {
     const revival = ghostOf(target);
     revival?.revive();
@@ -140,6 +155,7 @@ export function clipSince(
     nudges.forEach((by, ghost) => ghost.nudge(by));
     for (const [element, { moves, enters, exit, revival }] of roles)
       if (!(moves.length || enters || exit || revival)) roles.delete(element);
+    noteMoved(roles);
     return roles.size ? clipOf(roles, settings) : undefined;
   } finally {
     Ghost.dismiss(exits);

@@ -34,12 +34,15 @@ export function clipOf(roles: ReadonlyMap<Styled, Role>, { enter, exit, timing }
   const layout = [...velocities.keys()];
   layout.forEach((velocity, i) => velocities.set(velocity, i));
 
+  const elements = [...roles.keys()];
+  let company: Ghost[];
   const adapter: Adapter<Styled, TweenOptions> = {
     options: elementAdapter.options,
-    targets: () => [...roles.keys()],
+    targets: () => elements,
     bind(binder, element) {
+      if (element === elements[0]) company = [];
       const role = roles.get(element)!;
-      if (role.exit) bindExit(binder, role.exit, exit as object);
+      if (role.exit) bindExit(binder, role.exit, exit as object, company);
       if (role.revival) bindRevival(binder, role.revival);
       if (role.enters) bindEnter(binder, element, enter as object);
       for (const move of role.moves)

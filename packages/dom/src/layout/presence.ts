@@ -75,20 +75,28 @@ export function bindRevival(binder: Binder<TweenOptions>, { element, keys }: Gho
 
 const leaving = /* @__PURE__ */ new Set<Ghost>();
 
-/** It follows the commit, which may put back inline styles that the ghost had. */
 function dismissLeaving(): void {
   const all = [...leaving];
   leaving.clear();
-  Ghost.dismiss(all);
+  if (all.length) Ghost.dismiss(all);
+}
+
+/** It waits for the commit, which may put back inline styles that the ghost had. */
+function hide(ghost: Ghost): void {
+  leaving.add(ghost);
+  afterWrites(dismissLeaving);
 }
 
 /** Shows a ghost until its exit ends, in whatever way. */
 class PresenceChannel implements Channel {
   readonly autonomous = true;
   readonly #ghost: Ghost;
+  /** The ghosts of its clip that have yet to be shown. */
+  readonly #company: Ghost[];
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(ghost: Ghost) {
+  constructor(ghost: Ghost, company: Ghost[]) {
+    this.#company = company;
     this.#ghost = ghost;
   }
 
@@ -97,13 +105,17 @@ class PresenceChannel implements Channel {
   }
 
   follow(track: Track): void {
+    // All go in at once, as styles are read between two tracks. Each stays only if its own track says so.
+    const company = this.#company.splice(0);
+    if (company.length) Ghost.show(company);
+    company.forEach(hide);
     const { time, rate, state, realTime } = track.playhead!;
     const { duration, repeat, repeatDelay } = track.timing;
     const left = duration + (repeat && repeat * (duration + repeatDelay)) - track.locate(time).elapsed;
     if (left > 1e-6) {
       leaving.delete(this.#ghost);
       Ghost.show([this.#ghost]);
-    } else this.#hide();
+    } else hide(this.#ghost);
     // In a stagger or a timeline the playback goes on, and nothing else would tell of this end.
     const wait = (left < Infinity ? left : track.start - time) / rate;
     clearTimeout(this.#timer);
@@ -123,21 +135,17 @@ class PresenceChannel implements Channel {
       const axis = property.axes.indexOf(key);
       if (!state.tracks[axis]) sendHome(state, axis, state.origin);
     }
-    this.#hide();
+    hide(this.#ghost);
   }
 
   restore(): void {
     this.release();
   }
-
-  #hide(): void {
-    leaving.add(this.#ghost);
-    afterWrites(dismissLeaving);
-  }
 }
 
 /** The ghost's track comes last, so that it is released after those that it clears up behind. */
-export function bindExit(binder: Binder<TweenOptions>, ghost: Ghost, props: object): void {
+export function bindExit(binder: Binder<TweenOptions>, ghost: Ghost, props: object, company: Ghost[]): void {
+  company.push(ghost);
   bindProps(binder, ghost.element, props, (key, property) => void ghost.keys.set(key, property));
-  binder.add(ghost, 'presence', 1, 'exit', new PresenceChannel(ghost));
+  binder.add(ghost, 'presence', 1, 'exit', new PresenceChannel(ghost, company));
 }

@@ -103,7 +103,7 @@ export class Ruler {
 
   readonly box = memoised((element): Box => {
     const { x, y, width, height } = element.getBoundingClientRect();
-    const { offsetWidth = width, offsetHeight = height } = element as HTMLElement;
+    const { offsetWidth = width, offsetHeight = height } = element as Partial<HTMLElement>;
     const centre: Pair = [x + width / 2, y + height / 2];
     const bounds: Pair = [width, height];
     if (Math.abs(width - offsetWidth) < 0.6 && Math.abs(height - offsetHeight) < 0.6)

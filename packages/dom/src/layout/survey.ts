@@ -42,7 +42,7 @@ function totalScrollOf(element: Styled | undefined): Pair {
 /** Where layout has put an element's top left in the page, to the nearest pixel. */
 function originOf(element: Element | null): Pair {
   if (!element) return [0, 0];
-  const { offsetLeft = 0, offsetTop = 0, offsetParent = null } = element as HTMLElement;
+  const { offsetLeft = 0, offsetTop = 0, offsetParent = null } = element as Partial<HTMLElement>;
   const [x, y] = originOf(offsetParent);
   return [x + offsetLeft, y + offsetTop];
 }
@@ -53,6 +53,7 @@ function originOf(element: Element | null): Pair {
  */
 export class Survey implements Past {
   readonly sightings: Sightings;
+  readonly isStale = true;
   focused: Element | undefined;
   readonly #parent: Styled;
   readonly #places = new Map<Styled, Pair>();

@@ -2,6 +2,7 @@ import { bezierPath, bounce, spring, stagger, timeline } from '@ease/core';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { cdp } from 'vitest/browser';
 import { box, frame, isChromium, mount, run, start } from '../../test/page.js';
+import { change, items } from '../../test/layout.js';
 import { tween } from '../index.js';
 
 const LONG = { duration: 1e6 };
@@ -78,6 +79,28 @@ describe.runIf(isChromium)('in the trace of the renderer', () => {
     expect(recalculations.length).toBeLessThan(310);
   });
 
+  test('a change of layout forces as few layouts and recalculations for many cards as for some', async () => {
+    const count = async (name: string, cards: number): Promise<number> => {
+      const list = mount(`<ul>${items(cards).replaceAll(/>(\d+)</g, '><p>$1</p><')}</ul>`);
+      const shuffle = (width: string) => () => {
+        list.style.width = width;
+        list.append(...[...list.children].toReversed());
+        for (const item of [...list.children].slice(0, cards / 5)) item.remove();
+        list.insertAdjacentHTML('afterbegin', items(cards / 5));
+      };
+      const forced = await trace(name, async () => {
+        for (const width of ['200px', '100px']) {
+          change(list.children, shuffle(width), LONG);
+          await Promise.resolve();
+        }
+      });
+      list.remove();
+      return forced.length;
+    };
+    for (const name of ['Layout', 'UpdateLayoutTree'])
+      expect(await count(name, 150), name).toBeLessThanOrEqual((await count(name, 20)) + 1);
+  });
+
   /** The properties of each native animation that the compositor turned down. */
   async function refused(begin: (element: HTMLElement) => unknown): Promise<string[]> {
     const element = box('background: red');
@@ -133,6 +156,15 @@ describe.runIf(isChromium)('in the trace of the renderer', () => {
       (it) => {
         it.style.transform = 'translate(-50%, -50%)';
         start(it, { scale: 2, rotate: 90 }, LONG);
+      },
+    ],
+    [
+      "a change of layout beside the user's own x and scale, with a child held whole",
+      (it) => {
+        it.innerHTML = '<p>A</p>';
+        start(it, { x: 90, scale: 2 }, { duration: 5e5, ease: bounce() });
+        change(it, () => (it.style.cssText += 'margin-left: 50px; width: 90px'), LONG);
+        expect(it.firstElementChild!.getAnimations()).toHaveLength(1);
       },
     ],
     ['a reversal', (it) => start(it, { x: 90, opacity: 0.5 }, LONG).seek(5e5).reverse()],
