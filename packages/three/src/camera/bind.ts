@@ -1,5 +1,6 @@
 import { type Binder, isPath } from '@ease/core/adapter';
 import type { Object3D } from 'three';
+import { warnOfAimedLight } from '../hints/warnings.js';
 import { goalOf } from '../scene/axes.js';
 import { refreshFor } from '../scene/needs.js';
 import type { Refresh } from '../scene/refresh.js';
@@ -41,6 +42,7 @@ export function bindMove(
   const taken = ['rotation', 'quaternion', ...(key === 'orbit' ? ['position', 'lookAt'] : [])];
   const clash = taken.find((each) => each in props);
   if (clash) throw new TypeError(`Ease: ${name} and ${clash} would both move the object. Leave one out`);
+  warnOfAimedLight(object, key);
   const refresh = refreshFor(object as unknown as Fields, 'quaternion', outer);
   if (key === 'orbit') return addOrbit(binder, object, value, refresh);
   const spots = keyframesOf(value, (each) => readSpot(object, each, name));

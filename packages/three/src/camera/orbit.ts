@@ -1,6 +1,7 @@
 import { clamp, lerp } from '@ease/core';
 import { type Binder, type Channel, checkChoice, checkNumber, refuse } from '@ease/core/adapter';
 import type { Object3D, Vector3 } from 'three';
+import { warnOfOrbitDegrees } from '../hints/warnings.js';
 import { partsAfter, WHOLE, XYZ } from '../scene/parts.js';
 import type { Refresh } from '../scene/refresh.js';
 import { keyframesOf } from '../scene/whole-values.js';
@@ -25,6 +26,7 @@ function readStep(value: unknown, name: string): Step {
 
 function readCoordinate(value: unknown, key: string): (Step | null)[] {
   const name = `orbit.${key}`;
+  warnOfOrbitDegrees(key, value);
   const steps = keyframesOf(value ?? '+=0', (each) => readStep(each, name), Array.isArray(value));
   if (key === 'azimuth' && typeof value === 'number')
     return [null, (present) => present + shortWay(value - present)];

@@ -1,4 +1,5 @@
 import type { InstancedMesh, Material, Object3D, Scene } from 'three';
+import { warnOfMissingTSL } from '../hints/warnings.js';
 import type { Arrays } from './arrays.js';
 import { type Plan, stillPlan } from './plan.js';
 import { isShape, STATES } from './props.js';
@@ -67,6 +68,7 @@ export class Painter {
     const suits = ({ draw }: Shading): boolean => draw.method in renderer;
     const offers = this.#slots.flatMap((slot) => (slot ? [slot.showing.shadings.find(suits)] : []));
     const [shading] = offers;
+    warnOfMissingTSL(renderer, this.#slots);
     if (!shading || offers.includes(undefined)) this.#hasFailed = true;
     if (!this.canPaint) return onFailure();
     if (this.#undoings.has(renderer)) return;

@@ -12,6 +12,21 @@ import { COLOR_SPACES } from '../values/color.js';
 const { clock, animate, animateInstances, timed } = stage();
 const animateNodes = timed(tsl.animateInstances, { clock });
 
+test('the functions that lack TSL say so under WebGPURenderer, unless the CPU was asked for', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const mesh = new GPU.InstancedMesh(new GPU.BoxGeometry(), new GPU.MeshBasicNodeMaterial(), 2);
+  for (const [run, gpu, count] of [
+    [animateNodes, true, 0],
+    [animateInstances, false, 0],
+    [animateInstances, true, 1],
+  ] as const) {
+    const playback = run(mesh, { scale: 2 }, { gpu });
+    await picture(mesh);
+    playback.revert();
+    expect(warn.mock.calls.filter(([text]) => /three\/tsl/.test(text))).toHaveLength(count);
+  }
+});
+
 // Few matrices go in a uniform buffer, and many in an attribute.
 test.each([
   [9, GPU.MeshBasicMaterial],
