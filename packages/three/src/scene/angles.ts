@@ -5,10 +5,11 @@ import type { Refresh } from './refresh.js';
 // An object's rotation and quaternion are one state, so both are keys of its Euler: x, y, z and `quaternion`.
 
 type Axis = 'x' | 'y' | 'z';
+type Angles = Pick<Euler, Axis | 'order'>;
 export type Writes = readonly (readonly [Track, unknown])[];
 
 /** A quaternion's numbers. Read from an object, it keeps the angles too, since many give the same rotation. */
-export type Turn = number[] & { angles?: Euler };
+export type Turn = number[] & { angles?: Angles };
 
 const QUATERNION: readonly string[] = ['quaternion'];
 const stages = /* @__PURE__ */ new WeakMap<Euler, Stage>();
@@ -23,12 +24,18 @@ let count = 0;
 
 const either = (angle: number, otherwise: number): number => (Number.isNaN(angle) ? otherwise : angle);
 
+/** Sets an Euler unless it has these angles, since that makes its object's quaternion anew. */
+export function restoreAngles(euler: Euler, { x, y, z, order }: Angles): void {
+  if (x !== euler.x || y !== euler.y || z !== euler.z || order !== euler.order) euler.set(x, y, z, order);
+}
+
 /** The angles that these writes would leave. */
 export function anglesAfter(euler: Euler, writes: Writes): Euler {
   const angles = euler.clone();
   for (const [{ key, channel }, value] of writes) {
+    const kept = (value as Turn).angles;
     if (key !== 'quaternion') angles[key as Axis] = value as number;
-    else if ((value as Turn).angles) angles.copy((value as Turn).angles!);
+    else if (kept) restoreAngles(angles, kept);
     else
       angles.setFromQuaternion(
         (channel as { quaternion: Quaternion }).quaternion.clone().fromArray(value as Turn),

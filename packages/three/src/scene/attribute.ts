@@ -1,14 +1,14 @@
 import { clamp } from '@ease/core';
 import { type Binder, bindField, bindFields, type Channel, refuse } from '@ease/core/adapter';
 import type { BufferAttribute, InterleavedBufferAttribute } from 'three';
-import { type Fields, is, isNested } from '../values/numbers.js';
+import { type Fields, is, isNested, isObject } from '../values/numbers.js';
 import { refreshFor } from './needs.js';
 import type { Refresh } from './refresh.js';
 
 type Attribute = BufferAttribute & Partial<Pick<InterleavedBufferAttribute, 'data' | 'offset'>>;
 
 export const isAttribute = (value: unknown): value is Attribute =>
-  is(value, 'BufferAttribute') || is(value, 'InterleavedBufferAttribute');
+  isObject(value) && !!(value.isBufferAttribute ?? value.isInterleavedBufferAttribute);
 
 /** Where in its array an attribute keeps its `i`th number. */
 const placeOf = ({ itemSize, data, offset = 0 }: Attribute, i: number): number =>

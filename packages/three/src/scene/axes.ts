@@ -40,7 +40,7 @@ export type Goal = Partial<Record<'x' | 'y' | 'z', number>>;
 export function goalOf(value: unknown): Goal | undefined {
   let goal = value as Goal;
   if (Array.isArray(value) && value.length === 3) goal = { x: value[0], y: value[1], z: value[2] };
-  else if (is(value, 'Vector3')) goal = { x: goal.x, y: goal.y, z: goal.z };
+  else if (isObject(value) && value.isVector3) goal = { x: goal.x, y: goal.y, z: goal.z };
   else if (!isRecord(value)) return undefined;
   const count = +Number.isFinite(goal.x) + +Number.isFinite(goal.y) + +Number.isFinite(goal.z);
   return count === Object.keys(goal).length ? goal : undefined;

@@ -1,7 +1,7 @@
 import type { Binder, Channel, Track } from '@ease/core/adapter';
 import type { Euler, Object3D, Quaternion } from 'three';
 import { mixQuaternions } from '../values/quaternion.js';
-import { anglesAfter, commitAngles, dropAngles, type Turn, type Writes } from './angles.js';
+import { anglesAfter, commitAngles, dropAngles, restoreAngles, type Turn, type Writes } from './angles.js';
 import type { Refresh } from './refresh.js';
 import { steerTurn } from './steer.js';
 
@@ -36,10 +36,10 @@ class TurnChannel implements Channel<object, Turn> {
   read(_: unknown, earlier?: Writes): Turn {
     const { quaternion, euler } = this;
     commitAngles();
-    const angles = euler && anglesAfter(euler, earlier ?? []);
+    const angles = euler && earlier ? anglesAfter(euler, earlier) : euler;
     const { x, y, z, w } = angles && earlier ? quaternion.clone().setFromEuler(angles) : quaternion;
     const turn: Turn = [x, y, z, w];
-    turn.angles = angles;
+    turn.angles = angles && { x: angles.x, y: angles.y, z: angles.z, order: angles.order };
     return turn;
   }
 
@@ -51,7 +51,7 @@ class TurnChannel implements Channel<object, Turn> {
     const { euler } = this;
     if (euler) dropAngles(euler);
     this.quaternion.fromArray(turn);
-    if (turn.angles && !euler!.equals(turn.angles)) euler!.copy(turn.angles);
+    if (turn.angles) restoreAngles(euler!, turn.angles);
     this.refresh?.changed();
   }
 }

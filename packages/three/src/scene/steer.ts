@@ -61,8 +61,10 @@ class TurnSteering implements Channel {
     const { numbers, at } = this;
     const share = progress.x;
     if (share === 0 || share === 1) return showEnd(this.track);
-    const cosine = Math.cos(share * numbers[at + 8]);
-    const sine = Math.sin(share * numbers[at + 8]);
+    // The tangent of half the angle gives both its cosine and its sine, for the price of one.
+    const tangent = Math.tan((share * numbers[at + 8]) / 2);
+    const sine = (2 * tangent) / (1 + tangent * tangent);
+    const cosine = 1 - tangent * sine;
     for (let i = 0; i < 4; i++) mixed[i] = cosine * numbers[at + i] + sine * numbers[at + 4 + i];
     this.quaternion.fromArray(mixed);
   }

@@ -1,7 +1,7 @@
 import { lerp } from '@ease/core';
 import { checkChoice, checkNumber, refuse } from '@ease/core/adapter';
 import type { Color } from 'three';
-import { is, type Numbers } from './numbers.js';
+import type { Numbers } from './numbers.js';
 
 /** A space to mix colours in. */
 export type ColorSpace = 'srgb-linear' | 'srgb' | 'oklab' | 'oklch';
@@ -41,7 +41,7 @@ export const areChannels = (value: unknown): boolean =>
 
 /** The channels of a Color, a hex number, a string or `[r, g, b]`. A copy of `like` reads it, with its own copy's colour management. */
 export function readColor(like: Color, value: unknown, name: string): number[] {
-  const color = is(value, 'Color') ? (value as Color) : parseColor(like.clone(), value);
+  const color = (value as Color | undefined)?.isColor ? (value as Color) : parseColor(like.clone(), value);
   if (Number.isNaN(color.r)) {
     refuse(
       name,

@@ -17,7 +17,10 @@ export const isList = (value: unknown): value is ArrayLike<unknown> =>
 /** Joining a flag's name anew for each look-up is slow. */
 const flags: Record<string, string> = {};
 
-/** Whether a value has one of three's `isVector3`-style flags, whichever copy of three made it. */
+/**
+ * Whether a value has one of three's `isVector3`-style flags, whichever copy of three made it. What
+ * starts tweens in thousands reads the flag itself, which is several times as fast.
+ */
 export const is = (value: unknown, type: string): boolean =>
   isObject(value) && value[(flags[type] ??= `is${type}`)] === true;
 

@@ -1,12 +1,12 @@
 import { refuse } from '@ease/core/adapter';
 import type { Euler, Quaternion } from 'three';
-import { copyNumbers, is, type Numbers } from './numbers.js';
+import { copyNumbers, type Numbers } from './numbers.js';
 
 const WANTED = 'a Quaternion, an Euler or [x, y, z, w], of a length above 0';
 
 /** The four numbers of a Quaternion, an Euler or an array, at unit length. `like` is any quaternion. */
 export function readQuaternion(like: Quaternion, value: unknown, name: string): number[] {
-  const given = is(value, 'Euler') ? like.clone().setFromEuler(value as Euler) : value;
+  const given = (value as Euler | undefined)?.isEuler ? like.clone().setFromEuler(value as Euler) : value;
   const { x, y, z, w, isQuaternion } = (given ?? {}) as Quaternion;
   const q = isQuaternion ? [x, y, z, w] : copyNumbers(name, given, 4, WANTED);
   const squared = q[0] * q[0] + q[1] * q[1] + q[2] * q[2] + q[3] * q[3];
