@@ -34,6 +34,9 @@ function inReact(host: Element): Render {
 }
 
 function inVue(host: Element): Render {
+  // A bundler would define these, and Vue warns without them.
+  for (const flag of ['OPTIONS_API', 'PROD_DEVTOOLS', 'PROD_HYDRATION_MISMATCH_DETAILS'])
+    vi.stubGlobal(`__VUE_${flag}__`, false);
   const state = ref<string[]>([]);
   const item = (key: string) => h('li', { key, id: key, class: 'item' }, h('input'));
   const app = createApp(() => h('ul', { id: 'it' }, [state.value.map(item)]));
