@@ -67,5 +67,6 @@ export { animate, tween } from './playback/animate.js';
 export { createClock } from './playback/clock/driven-clock.js';
 export { setDefaultClock } from './playback/clock/default-clock.js';
 export { play } from './playback/play.js';
+export { type Scope, scope } from './playback/scope/scope.js';
 export { stopTweens } from './playback/stop-tweens.js';
 export type { AnimateOptions, Clock, PlayOptions } from './playback/types.js';

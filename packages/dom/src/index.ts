@@ -6,6 +6,7 @@ export type { AnimateLayoutOptions, LayoutOptions } from './layout/options.js';
 export { animateLayout, type Snapshot, snapshot } from './layout/snapshot.js';
 export type { AnimateOptions, ColorSpace, TweenOptions } from './options.js';
 export type { Props } from './props.js';
+export { type Scope, scope, type ScopeOptions } from './scope/scope.js';
 export { stopTweens } from './stop-tweens.js';
 export { draw } from './shapes/draw.js';
 export { shapeOf } from './shapes/shape-of.js';

@@ -104,6 +104,8 @@ export interface Channel<Holder = object, Value = unknown> {
   release?(track: Track<Holder, Value>, time: number): void;
   /** Puts back what the property held before the track, in place of `write`. */
   restore?(track: Track<Holder, Value>): void;
+  /** Returns a function that does what `restore` would do now, even after a further `read`. */
+  save?(track: Track<Holder, Value>): () => void;
   /** For a property that holds many values, each delayed by up to this many milliseconds more than the track. */
   readonly spread?: number;
   /** Such a property's value, `elapsed` milliseconds after the start of this one tween. */

@@ -1,5 +1,6 @@
 import { forgetProgress } from '../clip/eased.js';
 import { forgetLocation } from '../clip/track.js';
+import { enter, type Run } from './scope/run.js';
 
 // Work that many playbacks share is gathered here: reads before they start, and flushes after they write.
 
@@ -32,10 +33,11 @@ export function flush(): void {
   if (depth) return;
   depth++;
   for (let i = 0; i < flushCount; i++) {
-    const task = flushes[i]!;
+    const task = flushes[i];
     flushes[i] = undefined;
     try {
-      task();
+      // A task that calls a user's function comes back here, and finds the earlier ones struck off.
+      task?.();
     } catch (error) {
       report(error);
     }
@@ -55,20 +57,23 @@ export function closeBatch(): void {
   flush();
 }
 
-/** Calls a user's function with every write in place. What it throws harms nothing else. */
+/** Calls a user's function with every write in place, as part of a scope's run or of none. What it throws harms nothing else. */
 export function notify<Argument>(
   callback: ((argument: Argument) => void) | undefined,
   argument: Argument,
+  run?: Run,
 ): void {
   if (!callback) return;
   const outer = depth;
   depth = 0;
   flush();
+  const outerRun = enter(run);
   try {
     callback(argument);
   } catch (error) {
     report(error);
   }
+  enter(outerRun);
   depth = outer;
 }
 

@@ -5,6 +5,7 @@ import type { Watch, Watches } from '../clip/watch.js';
 import { notify } from './batch.js';
 import { Crossings } from './crossings.js';
 import type { Cursor } from './cursor.js';
+import type { Run } from './scope/run.js';
 import type { Status } from './status.js';
 import type { PlayOptions } from './types.js';
 
@@ -24,6 +25,7 @@ const isWriting = ({ tracks }: Watch): boolean =>
 export class Callbacks {
   readonly crossings: Crossings;
   readonly #playback: Playback;
+  readonly #run: Run | undefined;
   readonly #watches: Watches | undefined;
   /** The clip time that the tweens' own `onUpdate`s were last told of. */
   #watched = 0;
@@ -36,9 +38,10 @@ export class Callbacks {
   /** During a move's callbacks: fires those that are left at the present moment. */
   #fireRest: (() => void) | undefined;
 
-  constructor(score: Score, options: PlayOptions, playback: Playback) {
+  constructor(score: Score, options: PlayOptions, playback: Playback, run?: Run) {
     this.crossings = new Crossings(score, options);
     this.#playback = playback;
+    this.#run = run;
     this.#watches = score.watches;
     this.#onUpdate = options.onUpdate;
     this.#onComplete = options.onComplete;
@@ -94,7 +97,7 @@ export class Callbacks {
         const [at, callback] = next;
         next = ahead.next().value;
         mover.show((last = at));
-        notify(callback, this.#playback);
+        notify(callback, this.#playback, this.#run);
       }
     };
     this.#fireRest = () => fire(true);
@@ -114,13 +117,13 @@ export class Callbacks {
     const turns = this.#turns;
     this.#isUpdating = true;
     if (this.#watches) this.#updateTweens(this.#watches, shown);
-    notify(this.#onUpdate, this.#playback);
+    notify(this.#onUpdate, this.#playback, this.#run);
     this.#isUpdating = false;
     return turns === this.#turns;
   }
 
   complete(): void {
-    notify(this.#onComplete, this.#playback);
+    notify(this.#onComplete, this.#playback, this.#run);
   }
 
   /** Tells the tweens that the playback has passed or entered, in the order in which it met them. */
@@ -128,13 +131,18 @@ export class Callbacks {
     const from = this.#watched;
     const touched = to < from ? watches.between(to, from).reverse() : watches.between(from, to);
     this.#watched = to;
-    for (const { onUpdate } of touched.filter(isWriting)) notify(onUpdate, this.#playback);
+    for (const { onUpdate } of touched.filter(isWriting)) notify(onUpdate, this.#playback, this.#run);
   }
 }
 
 /** A plain tween with no callbacks has none of this. */
-export function callbacksFor(score: Score, options: PlayOptions, playback: Playback): Callbacks | undefined {
+export function callbacksFor(
+  score: Score,
+  options: PlayOptions,
+  playback: Playback,
+  run?: Run,
+): Callbacks | undefined {
   const { onStart, onUpdate, onRepeat, onComplete } = options;
   const any = score.schedule ?? score.watches ?? onStart ?? onUpdate ?? onRepeat ?? onComplete;
-  return any && new Callbacks(score, options, playback);
+  return any && new Callbacks(score, options, playback, run);
 }

@@ -198,6 +198,7 @@ export class Conductor implements Conducted, Mover, Owner, Runner {
     const { cursor } = this;
     const from = all ? NaN : cursor.shown;
     cursor.moveTo(time);
+    cursor.clock.noteWrite();
     try {
       cursor.setBusy(this.claims.write(from, time, cursor.clock.realTime));
     } catch (error) {

@@ -35,15 +35,16 @@ class ClipPlayback extends Controls {
 
   constructor(score: Score, clock: Scheduler, options: PlayOptions) {
     super();
-    const { paused = false, signal } = options;
-    const run = runOf(signal);
+    const { paused = false } = options;
+    const run = runOf(options.signal);
+    const signal = run?.scope.signal.aborted ? run.scope.signal : options.signal;
     const overwrite = options.overwrite ?? run ?? false;
-    const status = new Status(signal?.aborted || run?.scope.isOver ? 'stopped' : 'paused', run);
-    const conductor = new Conductor(score, clock, status, callbacksFor(score, options, this), overwrite);
+    const status = new Status(signal?.aborted ? 'stopped' : 'paused', run);
+    const conductor = new Conductor(score, clock, status, callbacksFor(score, options, this, run), overwrite);
     this.#conductor = conductor;
     if (signal) status.obey(signal, () => conductor.stop());
     if (status.isAborted) return;
-    run?.scope.addPlayback(this);
+    run?.scope.addPlayback(conductor);
     conductor.enter(paused ? 'paused' : 'running');
     if (conductor.claims.reading === 'pending') deferStart(() => beginBatched(conductor, paused));
     if (paused) noteUnplayed(score.tracks, conductor);

@@ -39,7 +39,7 @@ export class Status {
 
   /** Whether its signal or its scope has stopped it for good. */
   get isAborted(): boolean {
-    return !!(this.#abort?.signal.aborted || this.run?.scope.isOver);
+    return !!(this.#abort?.signal.aborted || this.run?.scope.hasStopped);
   }
 
   get finished(): Promise<PlaybackOutcome> {

@@ -13,6 +13,8 @@ export interface Clock {
   tick(this: void, timestamp: number): void;
   /** Calls `listener` each time the clock becomes active. Returns a function that removes it. */
   onWake(listener: () => void): () => void;
+  /** Calls `listener` after a control, such as `seek`, has written between ticks. Returns a function that removes it. */
+  onWrite(listener: () => void): () => void;
   /** Finishes every running playback, and those that their callbacks start. */
   finishAll(): void;
 }
@@ -22,7 +24,7 @@ export interface PlayOptions {
   clock?: Clock;
   /** Starts paused, and writes and claims nothing until it is played or sought. Default false. */
   paused?: boolean;
-  /** Takes its properties from older playbacks at once, even where their turn has yet to come. Default false. */
+  /** Takes its properties from older playbacks at once, even where their turn has yet to come. Default: true in a scope, else false. */
   overwrite?: boolean;
   /** An `AbortSignal` that stops it. */
   signal?: {

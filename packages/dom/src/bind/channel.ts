@@ -117,7 +117,13 @@ export class StyleChannel implements Motion {
   }
 
   restore(track: Track<Subject, Value>): void {
-    this.#leave(stage(track.holder, this.property), this.#original, this.#origin);
+    this.save(track)();
+  }
+
+  save({ holder }: Track<Subject, Value>): () => void {
+    const original = this.#original;
+    const origin = this.#origin;
+    return () => this.#leave(stage(holder, this.property), original, origin);
   }
 
   /**

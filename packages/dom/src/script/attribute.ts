@@ -108,8 +108,10 @@ export function bindAttribute(
   };
   const channel = scriptChannel(read, write, jumperFor(traits, options));
   const release = channel.release!.bind(channel);
-  channel.restore = () =>
-    original === null ? element.removeAttribute(key) : element.setAttribute(key, original);
+  const restore = (text: string | null): void =>
+    text === null ? element.removeAttribute(key) : element.setAttribute(key, text);
+  channel.restore = () => restore(original);
+  channel.save = () => restore.bind(undefined, original);
   channel.release = (track, time) => {
     release(track, time);
     // One that was not set, and has come back to its start, is left to the page again.

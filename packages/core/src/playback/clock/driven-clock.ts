@@ -1,6 +1,6 @@
 import { checkFunction } from '../../clip/options.js';
 import { checkNumber } from '../../input/check.js';
-import { notify, runStarts } from '../batch.js';
+import { afterWrites, notify, runStarts } from '../batch.js';
 import type { Conducted, Conductor } from '../conductor.js';
 import { finish } from '../finish.js';
 import { Scheduler } from './scheduler.js';
@@ -13,13 +13,28 @@ function timeLeft({ rate, time, cursor: { duration } }: Conductor): number {
   return Math.min(Math.abs((rate < 0 ? time : duration - time) / (rate || 1)), Number.MAX_VALUE);
 }
 
+type Listeners = Set<{ listener: () => void }>;
+
+function listen(listeners: Listeners, listener: () => void): () => void {
+  checkFunction('the listener', listener ?? null);
+  const entry = { listener };
+  listeners.add(entry);
+  return () => void listeners.delete(entry);
+}
+
+function tell(listeners: Listeners): void {
+  for (const { listener } of Array.from(listeners)) notify(listener, undefined);
+}
+
 class DrivenClock extends Scheduler implements Clock {
   readonly realTime = false;
   readonly offset = undefined;
   #rate = 1;
   #lastTick: number | undefined;
   #wasActive = false;
-  readonly #listeners = new Set<{ listener: () => void }>();
+  readonly #wakeListeners: Listeners = new Set();
+  readonly #writeListeners: Listeners = new Set();
+  readonly #tellOfWrite = (): void => tell(this.#writeListeners);
 
   get active(): boolean {
     return this.count > 0;
@@ -48,10 +63,15 @@ class DrivenClock extends Scheduler implements Clock {
   };
 
   onWake(listener: () => void): () => void {
-    checkFunction('the listener', listener ?? null);
-    const entry = { listener };
-    this.#listeners.add(entry);
-    return () => void this.#listeners.delete(entry);
+    return listen(this.#wakeListeners, listener);
+  }
+
+  onWrite(listener: () => void): () => void {
+    return listen(this.#writeListeners, listener);
+  }
+
+  override noteWrite(): void {
+    if (this.#writeListeners.size && !this.isStepping) afterWrites(this.#tellOfWrite);
   }
 
   finishAll(): void {
@@ -88,7 +108,7 @@ class DrivenClock extends Scheduler implements Clock {
     const wakes = this.active && !this.#wasActive;
     this.#wasActive = this.active;
     if (!this.active) this.#lastTick = undefined;
-    if (wakes) for (const { listener } of Array.from(this.#listeners)) notify(listener, undefined);
+    if (wakes) tell(this.#wakeListeners);
   }
 }
 

@@ -76,6 +76,9 @@ export abstract class Scheduler {
     else this.onChange();
   }
 
+  /** A playback writes, perhaps between steps. */
+  noteWrite(): void {}
+
   /** Counts a playback as running, and returns its serial. */
   admit(): number {
     this.#count++;

@@ -1,3 +1,4 @@
+import { notify } from '../batch.js';
 import { checkSignal } from '../status.js';
 import type { PlayOptions } from '../types.js';
 import { type Resident, runOf, within } from './run.js';
@@ -19,7 +20,7 @@ export interface Lifetime {
 export function lifetime(resident: Resident, signal?: PlayOptions['signal']): Lifetime {
   checkSignal(signal);
   const scope = runOf(signal)?.scope;
-  let state: 'live' | 'stopped' | 'reverted' = signal?.aborted || scope?.isOver ? 'reverted' : 'live';
+  let state: 'live' | 'stopped' | 'reverted' = signal?.aborted || scope?.signal.aborted ? 'reverted' : 'live';
   let leave: (() => void) | undefined;
 
   function stop(): void {
@@ -39,13 +40,18 @@ export function lifetime(resident: Resident, signal?: PlayOptions['signal']): Li
 
   if (state === 'live') {
     signal?.addEventListener('abort', stop);
-    leave = scope?.addResident({ stop, revert, keepsValues: resident.keepsValues });
+    // A scope ends many at once. Each is told with the writes before it in place, and cannot fail the rest.
+    leave = scope?.addResident({
+      stop: () => notify(stop, undefined),
+      revert: () => notify(revert, undefined),
+      keepsValues: resident.keepsValues,
+    });
   }
   return {
     get isOver() {
       return state !== 'live';
     },
-    run: (task) => within(scope && { scope }, task),
+    run: (task) => within(scope, task),
     stop,
     revert,
   };

@@ -1,8 +1,13 @@
-import type { Playback } from '../../clip/playback.js';
+import type { Playhead } from '../../clip/channel.js';
 import type { BoundTrack } from '../../clip/track.js';
-import type { Clock } from '../types.js';
+import type { Clock, PlayOptions } from '../types.js';
 
 // All that the engine knows of scopes. A program that makes none loads no more of them than this.
+
+/** The host's `AbortSignal`, or what Ease needs of one where the host's types are not loaded. */
+export type Signal = typeof globalThis extends { AbortSignal: { prototype: infer Host } }
+  ? Host
+  : NonNullable<PlayOptions['signal']>;
 
 /** Something other than a playback that lives on until it is ended: a link to scroll, a drag, a split. */
 export interface Resident {
@@ -20,9 +25,11 @@ export interface Collector {
   readonly root: unknown;
   /** The clock of its playbacks that name none. */
   readonly clock: Clock | undefined;
+  /** Aborted once it admits nothing more. */
+  readonly signal: Signal;
   /** Whether it has stopped its playbacks for good. */
-  readonly isOver: boolean;
-  addPlayback(playback: Playback): void;
+  readonly hasStopped: boolean;
+  addPlayback(playhead: Playhead): void;
   /** A track of one of its playbacks has read the value that it starts from. */
   noteStart(track: BoundTrack): void;
   /** Returns a function that takes it out again. */
@@ -45,14 +52,20 @@ export function runOf(signal?: object): Run | undefined {
   return scope && scope !== present?.scope ? { scope } : present;
 }
 
-/** Calls `task` as part of a run, or of none. */
-export function within<Result>(run: Run | undefined, task: () => Result): Result {
+/** Makes the calls that follow part of a run, or of none. Returns the run to go back to. */
+export function enter(run: Run | undefined): Run | undefined {
   const outer = present;
   present = run;
+  return outer;
+}
+
+/** Calls `task` as a new run of a scope, or outside any. */
+export function within<Result>(scope: Collector | undefined, task: () => Result): Result {
+  const outer = enter(scope && { scope });
   try {
     return task();
   } finally {
-    present = outer;
+    enter(outer);
   }
 }
 
