@@ -33,6 +33,14 @@ export const library: Library = {
     return (time) => void animation.seek(time);
   },
 
+  async layout() {
+    const { createLayout } = await import('animejs/layout');
+    return (list) => {
+      const layout = createLayout(list);
+      return (change, duration) => void layout.update(change, { duration, ease: 'outCubic' });
+    };
+  },
+
   async meshes() {
     await import('animejs/adapters/three');
     return (mesh, to, angle, duration) => {

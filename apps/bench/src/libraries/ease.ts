@@ -66,6 +66,11 @@ export const library: Library = {
     return (element, x, duration) => void animate(element, { x }, { duration, ease: core.easeOutBounce });
   },
 
+  async layout() {
+    const { animateLayout } = await import('@ease/dom');
+    return (_, cards) => (change, duration) => void animateLayout(cards, change, { duration });
+  },
+
   async meshes() {
     const { animate } = await import('@ease/three');
     return (mesh, to, angle, duration) =>

@@ -59,6 +59,17 @@ export const library: Library = {
     return (time) => void tween.time(time / 1000);
   },
 
+  // Flip animates the width itself, which needs the cards out of the flow.
+  async layout() {
+    const { Flip } = await import('gsap/Flip');
+    gsap.registerPlugin(Flip);
+    return (_, cards) => (change, duration) => {
+      const state = Flip.getState(cards);
+      change();
+      Flip.from(state, { duration: duration / 1000, ease: eases.outCubic, absolute: true });
+    };
+  },
+
   meshes: async () => (mesh, to, angle, duration) => {
     const timing = { duration: duration / 1000, ease: eases.outCubic };
     gsap.to(mesh.position, { x: to, y: to, z: to, ...timing });

@@ -54,6 +54,10 @@ export interface Library {
   seek?(): Promise<(elements: HTMLElement[], duration: number) => (time: number) => void>;
   /** Bounces an element along x alone. */
   bounce?(): Promise<(element: HTMLElement, x: number, duration: number) => void>;
+  /** Makes the function that animates a change to a list's cards, ease-out, with their labels unstretched. */
+  layout?(): Promise<
+    (list: HTMLElement, cards: HTMLElement[]) => (change: () => void, duration: number) => void
+  >;
   /** Moves an object to (to, to, to), and turns it to `angle` radians about x and y. */
   meshes?(): Promise<(mesh: Object3D, to: number, angle: number, duration: number) => void>;
   /** Slerps an object to `turn`, and mixes its material's colour to `color`. */

@@ -1,5 +1,5 @@
 import * as d3 from 'd3-ease';
-import { animate, type Easing, motionValue, spring, springValue, styleEffect } from 'motion';
+import { animate, animateLayout, type Easing, motionValue, spring, springValue, styleEffect } from 'motion';
 import {
   CHASE,
   DOM_END,
@@ -61,6 +61,13 @@ export const library: Library = {
 
   bounce: async () => (element, x, duration) =>
     void animate(element, { x }, { duration: duration / 1000, ease: eases.outBounce }),
+
+  layout: async () => (list, cards) => {
+    for (const card of cards)
+      for (const each of [card, ...card.children]) each.setAttribute('data-layout', '');
+    return (change, duration) =>
+      void animateLayout(list, change, { duration: duration / 1000, ease: eases.outCubic });
+  },
 
   async meshes() {
     animate.addEffect((await import('motion/three')).threeEffect);

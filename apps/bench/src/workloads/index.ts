@@ -1,5 +1,6 @@
 import { curveWorkloads } from './curves.js';
 import { domWorkloads } from './dom.js';
+import { layoutWorkloads } from './layout.js';
 import { objectWorkloads } from './objects.js';
 import { shapeWorkloads } from './shapes.js';
 import { threeWorkloads } from './three.js';
@@ -8,6 +9,7 @@ import type { Workload } from './workload.js';
 export const workloads: Record<string, Workload> = {
   ...objectWorkloads,
   ...domWorkloads,
+  ...layoutWorkloads,
   ...threeWorkloads,
   ...curveWorkloads,
   ...shapeWorkloads,
