@@ -1,5 +1,6 @@
 import { beforeEach, expect, test, vi } from 'vitest';
 import { box, frame, mount, start } from '../../test/page.js';
+import * as mini from '../mini.js';
 
 test.each([
   [{ duration: 300 }, 'Options go in the third argument: animate(target, props, { duration })'],
@@ -88,4 +89,14 @@ test('going back to rest is ordinary, however often it is asked for', async () =
     await frame();
   }
   expect(warnings).toEqual([]);
+});
+
+test.each([
+  [{ duration: 0.5 }, ['duration: 500']],
+  [{ duration: 2, delay: 0.25 }, ['duration: 2000', 'delay: 250']],
+  [{ duration: 1, paused: true }, []],
+  [{ duration: 0.01, delay: 1, repeatDelay: Math.SQRT2 }, []],
+])('mini, given %o, suggests %o', (options, fixes) => {
+  mini.animate(box(), { opacity: 0 }, options).stop();
+  expect(warnings.map((warning) => warning.split('write ')[1])).toEqual(fixes);
 });

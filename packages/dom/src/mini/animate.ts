@@ -1,4 +1,5 @@
 import { checkNumber } from '@ease/core/adapter';
+import { warnOfSeconds } from '../hints/mini.js';
 import type { Targets } from '../targets.js';
 import { check, checkOptions, easingOf, keyframesOf } from './input.js';
 import { playbackOf } from './playback.js';
@@ -14,6 +15,7 @@ const GRAIN = 0.002;
 /** Moves the CSS properties of elements, through Web Animations alone. Times are milliseconds. */
 export function animate(targets: Targets, props: Props, options: AnimateOptions = {}): Playback {
   checkOptions(options);
+  warnOfSeconds(options);
   const { ease, times, delay = 0, repeat = 0, repeatDelay = 0, yoyo } = options;
   const found = typeof targets === 'string' ? document.querySelectorAll(targets) : targets;
   const elements = (
