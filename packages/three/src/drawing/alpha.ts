@@ -4,7 +4,7 @@ import type { Shader } from './stand-in.js';
 
 // An opaque material ignores the alpha of its textures and colours. It must go on doing so while it fades.
 
-const NORMAL_BLENDING = 1;
+export const NORMAL_BLENDING = 1;
 
 /** Whether hashing or coverage shows the material's opacity, with no blending. */
 export const isDithered = (material: Material): boolean => material.alphaHash || material.alphaToCoverage;
@@ -29,13 +29,18 @@ interface Node {
   toVec4(alpha: Node): Node;
 }
 
-/** TSL's `materialOpacity`, made from its sibling that the base class of all node materials returns. */
+interface MaterialNode {
+  readonly node?: MaterialNode;
+  getFloat(property: string): Node;
+}
+
+/** A node for the opacity alone, with no alpha map. It is made by one that the base class of all node materials returns. */
 function opacityNode(material: object): Node {
   const base = Object.getPrototypeOf(material) as object;
   if ('setupNormal' in base) return opacityNode(base);
-  const normal = (material as { setupNormal(): { node?: object } }).setupNormal.call({});
+  const normal = (material as { setupNormal(): MaterialNode }).setupNormal.call({});
   // three 0.170 wraps it.
-  return new ((normal.node ?? normal).constructor as new (scope: string) => Node)('opacity');
+  return (normal.node ?? normal).getFloat('opacity');
 }
 
 /** Whether a material works out an alpha of its own, in which its opacity has no part. */

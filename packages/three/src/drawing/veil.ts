@@ -1,5 +1,5 @@
 import type { Material, WebGLRenderer } from 'three';
-import { buildAlpha, ignoresOpacity, isDithered, isSolid, keepSolid } from './alpha.js';
+import { buildAlpha, ignoresOpacity, isSolid, keepSolid, NORMAL_BLENDING } from './alpha.js';
 import type { Buildable } from './node-build.js';
 import { compileAs, PREFIX, type Shader, standInFor } from './stand-in.js';
 
@@ -7,6 +7,9 @@ import { compileAs, PREFIX, type Shader, standInFor } from './stand-in.js';
 export interface Factor {
   value: number;
 }
+
+/** Whether the material hides what is behind it, whatever its alpha. */
+const isOpaque = (material: Material): boolean => isSolid(material) || !material.blending;
 
 /** Multiplies the colour that a ShaderMaterial puts out. */
 function fadeOutput(material: Material, shader: Shader, factor: Factor): void {
@@ -19,7 +22,7 @@ ${source}
 uniform highp float ${PREFIX}fade;
 void main() {
 ${PREFIX}main();
-${isSolid(material) ? `${output}.a = 1.0;` : ''}
+${isOpaque(material) ? `${output}.a = 1.0;` : ''}
 ${output}${material.premultipliedAlpha ? '' : '.a'} *= ${PREFIX}fade;
 }`;
 }
@@ -30,27 +33,33 @@ export function veilFor(material: Buildable, factor: Factor, user: object): Mate
     material,
     {
       get opacity() {
-        return factor.value * (isSolid(material) ? 1 : material.opacity);
+        return factor.value * (isOpaque(material) ? 1 : material.opacity);
       },
       // A cut-out keeps its shape as it fades.
       get alphaTest() {
-        return material.alphaTest * (ignoresOpacity(material) ? 1 : factor.value);
+        const own = (isOpaque(material) && material.opacity) || 1;
+        return material.alphaTest * (ignoresOpacity(material) ? 1 : factor.value / own);
       },
       get transparent() {
-        return material.transparent || !isDithered(material);
+        return material.transparent || !material.alphaHash;
       },
+      get blending() {
+        return material.blending || NORMAL_BLENDING;
+      },
+      // Coverage has few steps, and none without multisampling.
+      alphaToCoverage: false,
       get visible() {
         return material.visible && factor.value > 0;
       },
-      customProgramCacheKey: () => `${material.customProgramCacheKey()} veil ${isSolid(material)}`,
+      customProgramCacheKey: () => `${material.customProgramCacheKey()} veil ${isOpaque(material)}`,
       onBeforeCompile(shader: Shader, renderer: WebGLRenderer) {
         compileAs(material, shader, renderer);
         if (ignoresOpacity(material)) fadeOutput(material, shader, factor);
-        else if (isSolid(material)) keepSolid(shader);
+        else if (isOpaque(material)) keepSolid(shader);
       },
       get build() {
         return buildAlpha(material.build, (alpha, opacity) =>
-          isSolid(material) ? opacity : ignoresOpacity(material) ? alpha.mul(opacity) : alpha,
+          isOpaque(material) ? opacity : ignoresOpacity(material) ? alpha.mul(opacity) : alpha,
         );
       },
     },

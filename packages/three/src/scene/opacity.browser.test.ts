@@ -46,6 +46,9 @@ describe.each(RENDERERS)('$name', ({ three, draw }) => {
       [{ transparent: true, opacity: 0.5 }, 0.2],
       [{ opacity: 0.5 }, 0.4],
       [{ side: 2 }, 0.4],
+      [{ blending: three.NoBlending }, 0.4],
+      [{ alphaToCoverage: true }, 0.4],
+      [{ opacity: 0.3, alphaTest: 0.5 }, 0],
     ] as const) {
       const mesh = square(options);
       animate(mesh, { opacity: 0.4 }).finish();
@@ -54,9 +57,11 @@ describe.each(RENDERERS)('$name', ({ three, draw }) => {
   });
 
   test.each(['object', 'material'])(
-    "an opaque material goes on ignoring its texture's alpha as its %s fades",
+    "an opaque material goes on ignoring its textures' alpha as its %s fades",
     async (whose) => {
-      const mesh = square({ map: mapOf(64, 64) });
+      const alphaMap = mapOf(64, 64);
+      (alphaMap.image.data as Uint8Array).fill(64);
+      const mesh = square({ map: mapOf(64, 64), alphaMap });
       expect(await levelOf(mesh)).toBe(255);
       const playback = animate(whose === 'object' ? mesh : mesh.material, { opacity: 0 });
       for (const opacity of [0.8, 0.4]) {
