@@ -31,6 +31,8 @@ export class Conductor implements Conducted, Mover, Owner, Runner {
   slot = -1;
   serial = 0;
   readonly #board: Board | undefined;
+  /** Whether a native player has set itself by `timestamp` since the last move began. */
+  #wasTimed = false;
 
   constructor(
     score: Score,
@@ -68,6 +70,7 @@ export class Conductor implements Conducted, Mover, Owner, Runner {
   }
 
   get timestamp(): number | undefined {
+    this.#wasTimed = true;
     return this.cursor.timestamp;
   }
 
@@ -226,15 +229,19 @@ export class Conductor implements Conducted, Mover, Owner, Runner {
     const crosses = callbacks?.crossings.mayCross(shown, to);
     let cut: number | undefined;
     callbacks?.noteStep();
+    this.#wasTimed = false;
     // In the lane the values have been written, and only the callbacks are left.
     if (cursor.isRiding && !crosses) cursor.moveTo(to);
     else cut = this.travel(to);
+    // During a call the time is the call's, but the timestamp is already that of the end of the move.
+    const isMistimed = crosses && this.#wasTimed;
     const goesOn = this.state === 'running' && cut === cursor.shown && cursor.rate !== rate;
     const left = goesOn && rate ? (time - cursor.shown) / rate : 0;
     if (updates || isAtEnd || cut !== undefined) this.arrive(isAtEnd && cut === undefined);
     // A call has changed the rate, which holds from its moment.
     if (left > 0 && this.state === 'running' && cut === cursor.shown) this.#runFor(left, updates);
     else if (crosses) this.timeTakeovers();
+    if (isMistimed) this.follow();
   }
 
   #timeTakeover(track: BoundTrack): void {
