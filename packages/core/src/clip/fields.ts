@@ -1,4 +1,4 @@
-import { explainMissingField, explainObjectValue, explainTarget, explainUnsetStyle } from '../hints/props.js';
+import { explainMissingField, explainObjectValue, explainTarget } from '../hints/props.js';
 import { checkNumber, isObject, refuse } from '../input/check.js';
 import { unitOf } from '../interpolate/number-string.js';
 import type { Path } from '../interpolate/path.js';
@@ -158,8 +158,7 @@ export function bindField<Holder extends object>(
         if (each !== null && !isRelative(each)) checkNumber(name, each);
       }
     }
-  } else if (isStyle(holder)) {
-    explainUnsetStyle(current, startsFromCurrent(value), name);
+  } else if (isStyle(holder) && !binder.options.interpolate) {
     return binder.add(holder, key, inUnit(value, unitOf(current) ?? ''), name, channel);
   }
   binder.add(holder, key, value, name, channel);

@@ -15,3 +15,12 @@ test('a style that is not set has no start, and nothing is written', () => {
   expect(() => stage().animate(style, { left: ['0px', '8px'], opacity: 0 })).toThrow(/opacity.*@ease\/dom/);
   expect(style.cssText).toBe('');
 });
+
+test('interpolate gets the values as they are, an empty start too', () => {
+  const { animate, clock } = stage();
+  const element = document.createElement('div');
+  const interpolate = (from: string, to: number) => (t: number) => `${from.length + t * to}em`;
+  animate(element, { style: { left: 8 } }, { interpolate });
+  clock.advance(500);
+  expect(element.style.left).toBe('4em');
+});

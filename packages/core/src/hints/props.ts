@@ -55,10 +55,10 @@ export function explainTarget(input: unknown): void {
     );
 }
 
-/** Throws for a start that is asked of a style that is not set inline. */
-export function explainUnsetStyle(current: unknown, isNeeded: boolean, name: string): void {
-  if (current !== '' || !isNeeded) return;
+/** Throws for the start of a style that is not set inline. */
+export function explainEmptyStart(from: unknown, to: unknown, name: string): void {
+  if (from !== '') return;
   throw new TypeError(
-    `Ease: ${name} has no inline value to start from. Give it [from, to], or ${USE_DOM} on the element`,
+    `Ease: ${name} cannot go from '' to ${describe(to)}. Give it [from, to], or for an element's styles ${USE_DOM}`,
   );
 }

@@ -1,3 +1,4 @@
+import { explainEmptyStart } from '../hints/props.js';
 import { checkNumber, describe } from '../input/check.js';
 import { lerp } from './lerp.js';
 
@@ -18,6 +19,7 @@ export function mixNumberStrings(from: unknown, to: unknown, name: string): (pro
     typeof value === 'string' && !COLOR.test(value) ? value.split(NUMBER) : [],
   );
   if (!a.length || a.length !== b.length || a.some((part, i) => i % 2 === 0 && part !== b[i])) {
+    explainEmptyStart(from, to, name);
     throw new TypeError(
       `Ease: ${name} cannot go from ${describe(from)} to ${describe(to)}. Give values that differ only in ` +
         `their numbers, or the option interpolate: for colours, mixColor from '@ease/core/color'`,

@@ -100,3 +100,19 @@ test.each([
   mini.animate(box(), { opacity: 0 }, options).stop();
   expect(warnings.map((warning) => warning.split('write ')[1])).toEqual(fixes);
 });
+
+test(`a delayed tween that the browser plays is warned of only if it undoes a later frame's call`, async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const [together, interrupted] = [box(), box()];
+  const sequence = start(together, { opacity: 0 }, { delay: 100, duration: 20 });
+  start(together, { opacity: 0.5 }, { duration: 50 });
+  await sequence;
+  expect(warn).not.toHaveBeenCalled();
+
+  const older = start(interrupted, { opacity: 0 }, { delay: 1500, duration: 20 });
+  while (older.time < 20) await frame();
+  start(interrupted, { opacity: 0.5 }, { duration: 50 });
+  await older;
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('overwrite: true')]]);
+  warn.mockRestore();
+});
