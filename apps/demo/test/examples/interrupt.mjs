@@ -6,7 +6,7 @@ async function attempt({ watch: [selector, property, pseudoElement], start, turn
   const read = () =>
     Number.parseFloat(getComputedStyle(element, pseudoElement)[property].replace('none', '1'));
   const isMoving = () => element.getAnimations({ subtree: true }).length > 0;
-  const pause = () => new Promise((resolve) => setTimeout(resolve, 8));
+  const nextFrame = () => new Promise(requestAnimationFrame);
   const send = async ([type, target]) => {
     if (type === 'click') document.querySelector(target).click();
     else document.querySelector(target).dispatchEvent(new PointerEvent(type));
@@ -18,8 +18,7 @@ async function attempt({ watch: [selector, property, pseudoElement], start, turn
   const first = read();
   let [began, now] = [performance.now(), 0];
   while (now - began < 60 && isMoving()) {
-    await pause();
-    now = document.timeline.currentTime;
+    now = await nextFrame();
     if (read() === first) began = now;
   }
   const [before, isCaught] = [read(), isMoving()];
@@ -27,7 +26,7 @@ async function attempt({ watch: [selector, property, pseudoElement], start, turn
   const after = read();
   // A style is read as of its frame, but the motion goes on until the event.
   const lateness = (performance.now() - now) / (now - began);
-  while (isMoving()) await pause();
+  while (isMoving()) await nextFrame();
   return isCaught && lateness < 0.2 ? { first, before, after, lateness, last: read() } : null;
 }
 
