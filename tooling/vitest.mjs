@@ -8,8 +8,8 @@ const source = (path) => fileURLToPath(new URL(`../packages/${path}`, import.met
 
 /** Points the packages' names at their source, so a test needs no build. */
 export const sourceAliases = [
-  { find: /^@ease\/(core|dom|three)$/, replacement: source('$1/src/index.ts') },
-  { find: /^@ease\/(core|dom|three)\/(\w+)$/, replacement: source('$1/src/$2.ts') },
+  { find: /^@ease\/(core|dom|react|three)$/, replacement: source('$1/src/index.ts') },
+  { find: /^@ease\/(core|dom|react|three)\/(\w+)$/, replacement: source('$1/src/$2.ts') },
 ];
 
 function firefox() {

@@ -31,7 +31,12 @@ function retire(collection: Collection): void {
 export function setUpScope(whole: Scope, setup: (scope: Scope) => unknown): () => void {
   const parent = collectionOf(whole);
   const part = new Collection(parent, {}, parent.originals);
-  runSetup({ ...scopeOf(part), stop: whole.stop, revert: whole.revert }, setup);
+  // The originals may date from an earlier setup.
+  const revert = (): void => {
+    part.revert();
+    parent.clear();
+  };
+  runSetup({ ...scopeOf(part), revert }, setup);
   return () => retire(part);
 }
 
