@@ -25,7 +25,7 @@ export interface Given {
 export const isRelative = (value: unknown): value is string =>
   typeof value === 'string' && /^[-+]=/.test(value);
 
-const numberIn = (value: unknown): number =>
+export const numberIn = (value: unknown): number =>
   typeof value === 'number' ? value : parseFloat(value as string);
 
 function resolve(value: unknown, current: unknown, name: string, channel: Channel): unknown {

@@ -2,7 +2,7 @@ import { refuse } from '../input/check.js';
 import { lerp } from '../interpolate/lerp.js';
 import type { Channel, Playhead, Track } from './channel.js';
 import { eased } from './eased.js';
-import { FixedKeyframes, type Given } from './keyframes.js';
+import { FixedKeyframes, type Given, numberIn } from './keyframes.js';
 import { lengthOf, phaseAt, playAt, SLACK } from './rhythm.js';
 import type { Timing } from './timing.js';
 
@@ -171,7 +171,7 @@ export class BoundTrack implements Track {
     const { keyframes } = this;
     if (elapsed < -SLACK || elapsed > lengthOf(this.timing) - direction * SLACK) return undefined;
     if (keyframes && keyframes.unit === undefined && !this.given!.course) return undefined;
-    return velocityOf((at) => parseFloat(this.valueAfter(at) as string), elapsed, direction);
+    return velocityOf((at) => numberIn(this.valueAfter(at)), elapsed, direction);
   }
 
   /** The velocity per second of clip time, just after or before a time. */

@@ -43,7 +43,7 @@ export function clearWriter({ holder, key }: BoundTrack): void {
 export function writersOn(track: BoundTrack): readonly BoundTrack[] {
   const fields = writersOf(track.holder);
   if (!fields || !(fields[track.key] || track.channel.rivals?.some((key) => fields[key]))) return NOBODY;
-  return keysOf(track).flatMap((key) => fields[key] ?? []);
+  return track.channel.rivals ? keysOf(track).flatMap((key) => fields[key] ?? []) : [fields[track.key]!];
 }
 
 /** Notes that a track has begun or ceased to wait for its property. */

@@ -1,6 +1,6 @@
 import { clamp } from '@ease/core';
 import type { Subject } from '../page/subject.js';
-import { isCalm } from './pace.js';
+import { inNextFrame, isCalm } from './pace.js';
 import type { Showing } from './showing.js';
 
 /** Up to this many subjects are sampled at once. */
@@ -15,7 +15,6 @@ export const isSmallBatch = (showings: readonly Showing[]): boolean =>
 export class Backlog {
   readonly #handOver: (showings: Showing[]) => void;
   readonly #waiting = new Set<Showing>();
-  #isFrameAsked = false;
   /** How many subjects fit in the budget, going by the last frame. */
   #size = SMALL_BATCH / 4;
 
@@ -25,22 +24,17 @@ export class Backlog {
 
   /** Adds or removes a property, as it now waits or does not. */
   update(showing: Showing): void {
-    this.#waiting[showing.isWaiting ? 'add' : 'delete'](showing);
-    this.#askFrame();
+    if (showing.isWaiting) {
+      this.#waiting.add(showing);
+      inNextFrame(this.#takeTurn);
+    } else if (this.#waiting.size) this.#waiting.delete(showing);
   }
 
-  #askFrame(): void {
-    if (this.#isFrameAsked || !this.#waiting.size) return;
-    this.#isFrameAsked = true;
-    requestAnimationFrame(() => this.#takeTurn());
-  }
-
-  #takeTurn(): void {
+  readonly #takeTurn = (): void => {
     const now = performance.now();
     const subjects = new Set<Subject>();
     const due: Showing[] = [];
-    this.#isFrameAsked = false;
-    this.#askFrame();
+    if (this.#waiting.size) inNextFrame(this.#takeTurn);
     for (const showing of this.#waiting) {
       const { subject } = showing.state;
       // The properties of a subject go together, as they may share a native animation.
@@ -52,5 +46,5 @@ export class Backlog {
     if (!due.length) return;
     this.#handOver(due);
     this.#size = clamp((subjects.size * BUDGET) / (performance.now() - now), 1, SMALL_BATCH);
-  }
+  };
 }

@@ -7,7 +7,8 @@ import type { PropertyState } from '../state/property-state.js';
 import { Appointments } from './appointments.js';
 import { Backlog, isSmallBatch } from './backlog.js';
 import { review } from './handover.js';
-import { decide, readAll } from './read.js';
+import { decide, FEW, readAll } from './read.js';
+import { isRoutine, writeRoutine } from './routine.js';
 import { close, findShowing, open, type Showing } from './showing.js';
 import { Work } from './work.js';
 import { writeAll } from './write.js';
@@ -40,16 +41,23 @@ function commitAgain(showings: readonly Showing[]): void {
 const appointments = /* @__PURE__ */ new Appointments<Showing>(commitAgain);
 const backlog = /* @__PURE__ */ new Backlog(commitAgain);
 
+/** Keeps a movement that has no plan going from script. */
+function keepMoving(showing: Showing): void {
+  if (showing.movement && !showing.plan)
+    for (const track of showing.state.tracks) if (isOnItsOwn(track)) askFrame(track);
+  backlog.update(showing);
+}
+
 /** Has a property committed again when it needs to be, or closes it. */
 function followUp(showing: Showing, work: Work): void {
   const { state, plan } = showing;
   const isUnsettled = work.unsettled.has(showing);
   if (showing.values && !isUnsettled) state.markWritten();
+  showing.wasRoutine = !plan && isRoutine(showing);
   showing.values = undefined;
   showing.stopTimer?.();
   showing.stopTimer = plan && appointments.after(timeLeft(plan), showing);
-  if (showing.movement && !plan) for (const track of state.tracks) if (isOnItsOwn(track)) askFrame(track);
-  backlog.update(showing);
+  keepMoving(showing);
   if (isUnsettled) appointments.soon(showing);
   if (!state.isIdle) return;
   if (isUnsettled || state.isCompound) showing.lastInline = state.subject.style.getPropertyValue(state.name);
@@ -70,11 +78,14 @@ function stopFailed({ state }: Showing): void {
 
 /** Brings the page up to date with the staged properties: first all the reads, and then all the writes. */
 function commit(isLate = false): void {
-  const showings = staged;
+  const all = staged;
   const work = new Work();
   staged = [];
-  work.each(showings, review);
+  work.each(all, review);
   if (isSmallBatch(work.costly)) for (const showing of work.costly) showing.isWaiting = false;
+  const showings = all.length > FEW ? [] : all;
+  if (showings !== all)
+    work.each(all, (showing) => (writeRoutine(showing) ? keepMoving(showing) : showings.push(showing)));
   work.each(showings, decide);
   readAll(showings, work, isLate);
   writeAll(showings, work);

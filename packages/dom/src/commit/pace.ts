@@ -18,12 +18,27 @@ const RESTLESS = 3;
 
 const paces = /* @__PURE__ */ new WeakMap<Subject, Record<string, Pace>>();
 
-/** Frames are counted only until the last change is a calm ago. */
+/** Frames are counted only until the last change is a calm ago, or while a task asks for them. */
 let frame = 0;
 let lastFrame = 0;
+let nextTask: (() => void) | undefined;
 
 function count(): void {
+  const task = nextTask;
+  nextTask = undefined;
   if (++frame < lastFrame) requestAnimationFrame(count);
+  task?.();
+}
+
+function countFor(frames: number): void {
+  if (frame >= lastFrame) requestAnimationFrame(count);
+  lastFrame = Math.max(lastFrame, frame + frames);
+}
+
+/** Runs the one task that waits for a calm, once the next frame has been counted. */
+export function inNextFrame(task: () => void): void {
+  nextTask = task;
+  countFor(1);
 }
 
 const isFresh = (pace: Pace): boolean => frame - pace.frame < CALM_FRAMES;
@@ -44,7 +59,6 @@ export function noteChange({ subject, property }: PropertyState, now: number): P
   else if (pace.frame < frame) pace.streak++;
   pace.frame = frame;
   pace.time = now;
-  if (frame >= lastFrame) requestAnimationFrame(count);
-  lastFrame = frame + CALM_FRAMES;
+  countFor(CALM_FRAMES);
   return pace;
 }

@@ -11,7 +11,7 @@ import type { Showing } from './showing.js';
 import type { Work } from './work.js';
 
 /** Up to this many written properties are checked in every commit for a transition that a class has brought. */
-const FEW = 16;
+export const FEW = 16;
 
 /** Asks for what it takes to write a value as text. One that script mixes, or that is held, needs only its ends. */
 function askFor({ questions }: Work, state: PropertyState, value: Value, isHeld?: boolean): void {

@@ -20,6 +20,8 @@ export interface Showing {
   plan?: Plan;
   /** The values that this commit is to write, if any. */
   values?: readonly Value[];
+  /** Whether its last write was one that `writeRoutine` can repeat. */
+  wasRoutine: boolean;
   /** Whether writing could start a CSS transition. */
   hasTransition: boolean;
   /** The page's own animations that would mask the inline style. Unknown while the browser plays it. */
@@ -61,6 +63,7 @@ export function open(subject: Subject, property: Property): Showing {
     isWaiting: false,
     plan: undefined,
     values: undefined,
+    wasRoutine: false,
     hasTransition: sibling?.isStaged ? sibling.hasTransition : hasTransition(subject),
     rivals: undefined,
     stopTimer: undefined,

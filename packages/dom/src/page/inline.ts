@@ -21,7 +21,7 @@ export function writeInline(subject: Subject, name: string, text: string, priori
 /** The shorthand with `var()` that gives a longhand its inline value, if any does. */
 function shorthandOf(subject: Subject, name: string): Declaration | undefined {
   const { style } = subject;
-  if (!style.length || !Array.from(style).includes(name)) return undefined;
+  if (!style.length || !Array.prototype.includes.call(style, name)) return undefined;
   const found = Array.from(
     style.cssText.matchAll(/([\w-]+): ([^;]*?var\([^;]*?)(?: !(important))?;/g),
     ([, shorthand, text, priority = '']): Declaration => [shorthand, text, priority],

@@ -34,10 +34,12 @@ export const parentOf = (element: Element): Styled | undefined =>
 class ElementSubject implements Subject {
   readonly element: Styled;
   readonly pseudoElement = undefined;
+  readonly style: CSSStyleDeclaration;
   #computed: CSSStyleDeclaration | undefined;
 
   constructor(element: Styled) {
     this.element = element;
+    this.style = element.style;
   }
 
   /** A browser's is live, and a test DOM's is not. */
@@ -45,10 +47,6 @@ class ElementSubject implements Subject {
     const computed = this.#computed ?? computedStyleOf(this.element);
     if (!this.#computed && hasWebAnimations()) this.#computed = computed;
     return computed;
-  }
-
-  get style(): CSSStyleDeclaration {
-    return this.element.style;
   }
 
   tidy(): void {

@@ -32,7 +32,8 @@ const states = /* @__PURE__ */ new WeakMap<Subject, PropertyState[]>();
 export const statesOf = (subject: Subject): readonly PropertyState[] => states.get(subject) ?? [];
 
 export function findState(subject: Subject, name: string): PropertyState | undefined {
-  return states.get(subject)?.find((state) => state.property.name === name);
+  for (const state of statesOf(subject)) if (state.property.name === name) return state;
+  return undefined;
 }
 
 /** One CSS property of one subject, while Ease has a say in it. It knows nothing of how it is shown. */
