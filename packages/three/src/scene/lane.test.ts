@@ -1,6 +1,6 @@
-import { easeOutBack, linear, type Playback, spring } from '@ease/core';
+import { easeOutBack, linear, type Playback, scope, spring } from '@ease/core';
 import * as fc from 'fast-check';
-import { BufferGeometry, Euler, Mesh, MeshBasicMaterial } from 'three';
+import { BufferGeometry, Euler, InstancedMesh, Matrix4, Mesh, MeshBasicMaterial } from 'three';
 import { expect, test } from 'vitest';
 import { expectNear, stage } from '../../test/stage.js';
 import { stopTweens } from '../index.js';
@@ -107,3 +107,29 @@ test.each(['srgb-linear', 'srgb', 'oklab', 'oklch'])(
     expect(stepped.numbers()).toEqual(sought.numbers());
   },
 );
+
+test('a scope stops and reverts even the commonest tween', () => {
+  const { clock, animate } = stage();
+  const mesh = new Mesh();
+  const life = scope(() => void animate(mesh, { position: [1, 2, 3], quaternion: new Euler(1) }));
+  clock.advance(500);
+  life.revert();
+  clock.advance(100);
+  expect([...mesh.position, ...mesh.quaternion]).toEqual([0, 0, 0, 0, 0, 0, 1]);
+});
+
+test('a scope reverts fades, orbits and instances', () => {
+  const { clock, animate, animateInstances } = stage();
+  const mesh = new InstancedMesh(new BufferGeometry(), new MeshBasicMaterial(), 2);
+  const { material } = mesh;
+  const life = scope(() => {
+    animate(mesh, { opacity: 0, orbit: { around: [0, 0, 5], azimuth: 1 } });
+    animateInstances(mesh, { position: [1, 2, 3] });
+    animateInstances(mesh, { scale: 2 }, { indices: [1] });
+  });
+  clock.advance(500);
+  life.revert();
+  expect([...mesh.position, ...mesh.quaternion]).toEqual([0, 0, 0, 0, 0, 0, 1]);
+  expect(mesh.material).toBe(material);
+  expectNear(mesh.instanceMatrix.array.subarray(16), new Matrix4());
+});
