@@ -19,8 +19,8 @@ test('a style that is not set has no start, and nothing is written', () => {
 test('interpolate gets the values as they are, an empty start too', () => {
   const { animate, clock } = stage();
   const element = document.createElement('div');
-  const interpolate = (from: string, to: number) => (t: number) => `${from.length + t * to}em`;
-  animate(element, { style: { left: 8 } }, { interpolate });
+  const interpolate = (from: string, to: string) => (t: number) => `${from.length + t * to.length}em`;
+  animate(element, { style: { left: 'auto' } }, { interpolate });
   clock.advance(500);
-  expect(element.style.left).toBe('4em');
+  expect(element.style.left).toBe('2em');
 });
