@@ -22,6 +22,7 @@ const frameworks = {
       'react/jsx-dev-runtime',
       'react-dom',
       'react-dom/client',
+      'react-dom/server.browser',
       'svelte',
       'svelte/legacy',
       'svelte/internal/client',

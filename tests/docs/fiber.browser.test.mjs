@@ -1,10 +1,11 @@
+import { EaseClock, useClock } from '@ease/react/fiber';
 import { Canvas } from '@react-three/fiber';
 import { createElement as h, Fragment, StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { Box, EaseClock, useClock } from 'recipe:react-three-fiber';
+import { Box } from 'recipe:react-three-fiber';
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 
-// The recipe reads the time from `performance.now()`, so these tests set it. Frames come by themselves.
+// `EaseClock` reads the time from `performance.now()`, so these tests set it. Frames come by themselves.
 let now;
 beforeEach(() => {
   now = performance.now();

@@ -32,7 +32,7 @@ const frameworks = {
 };
 
 test.each(Object.keys(frameworks))(
-  'the %s card fades in, is retargeted with no kink, and cleans up',
+  'the %s card fades in, is retargeted with no kink, pulses, and cleans up',
   async (name) => {
     const clock = createClock();
     setDefaultClock(clock);
@@ -42,7 +42,9 @@ test.each(Object.keys(frameworks))(
       host.remove();
     });
     const { show, unmount } = frameworks[name](host);
-    const card = host.querySelector('div');
+    const card = host.querySelector('.card');
+    const stranger = document.body.appendChild(card.cloneNode());
+    onTestFinished(() => stranger.remove());
     const xAfter = (time) => {
       clock.advance(time);
       return card.getBoundingClientRect().x - host.getBoundingClientRect().x;
@@ -50,7 +52,7 @@ test.each(Object.keys(frameworks))(
 
     await show(200);
     const before = xAfter(100);
-    expect(Number(getComputedStyle(card).opacity)).toBeCloseTo(easeOutCubic(100 / 400), 2);
+    expect(Number(getComputedStyle(card.parentElement).opacity)).toBeCloseTo(easeOutCubic(100 / 400), 2);
     const turn = xAfter(1);
     expect(turn - before).toBeGreaterThan(0.5);
 
@@ -59,10 +61,14 @@ test.each(Object.keys(frameworks))(
     expect(xAfter(600)).toBe(-200);
 
     await show(0);
+    card.click();
+    clock.advance(0);
+    expect(getComputedStyle(card).scale).toBe('1.1');
+    expect(stranger.getAttribute('style')).toBe(null);
     expect(clock.active).toBe(true);
     unmount();
     expect(clock.active).toBe(false);
-    expect(card.getAnimations()).toEqual([]);
+    expect([card.getAnimations(), card.getAttribute('style')]).toEqual([[], null]);
   },
 );
 

@@ -8,7 +8,7 @@ import { shell } from './shell.mjs';
 const APP = join(root, 'tests/install/app');
 const OLDEST_TYPESCRIPT = '5.4';
 
-/** Writes a project that uses all three packages, imported as `${scope}/core` and so on. It installs nothing. */
+/** Writes a project that uses all the packages, imported as `${scope}/core` and so on. It installs nothing. */
 export function createConsumer(folder, scope, moreTools = {}) {
   mkdirSync(folder);
   for (const file of readdirSync(APP)) {
@@ -22,6 +22,9 @@ export function createConsumer(folder, scope, moreTools = {}) {
     ...readManifest(join(root, 'tests')).devDependencies,
   };
   const devDependencies = {
+    '@types/react': tools['@types/react'],
+    '@types/react-dom': tools['@types/react-dom'],
+    'react-dom': tools['react-dom'],
     '@types/three': tools['@types/three'],
     typescript: tools.typescript,
     'typescript-oldest': `npm:typescript@${OLDEST_TYPESCRIPT}`,

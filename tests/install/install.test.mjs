@@ -70,10 +70,22 @@ describe.each([
       outcome: 'finished',
       ball: { y: 300 },
       morph: 'M0 5L10 5',
+      html: '<div></div>',
       position: [1, 2, 3],
       imported: true,
     });
   });
+
+  test.each(['default', 'production'])(
+    'the React entries are marked for the client (%s)',
+    async (condition) => {
+      for (const entry of ['react', 'react/fiber']) {
+        const script = `console.log(import.meta.resolve('${scope}/${entry}'))`;
+        const url = await shell(`node --conditions=${condition} --input-type=module -e "${script}"`, app);
+        expect(readFileSync(new URL(url.trim()), 'utf8')).toMatch(/^'use client';/);
+      }
+    },
+  );
 
   test('a page built by Vite runs under a strict Content Security Policy', async () => {
     await shell('node_modules/.bin/vite build', app);
@@ -95,8 +107,8 @@ describe.each([
   }
 
   if (prepare === publish) {
-    test('the three are released at one version, with core as a peer', () => {
-      const [core, ...adapters] = ['core', 'dom', 'three'].map((name) =>
+    test('all are released at one version, with core as a peer', () => {
+      const [core, ...adapters] = ['core', 'dom', 'react', 'three'].map((name) =>
         readManifest(join(app, 'node_modules/@ease', name)),
       );
       expect(core.version).not.toBe('0.0.0');
