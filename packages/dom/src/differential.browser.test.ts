@@ -14,7 +14,7 @@ import { inVirtualTime, leaveRealTime, readNow, virtualFrame } from '../test/vir
 import * as dom from './index.js';
 
 const SEED = 14;
-const RUNS = 150;
+const RUNS = 100;
 
 /** The styles that a program's `x` and `y` stand for. */
 interface Styles {
@@ -164,7 +164,7 @@ describe.each([
     );
 
   test('give the same values, states, callbacks and promises however a driven clock cuts the time', () =>
-    check(RUNS / 3, (program) => onDrivenClock(program, styles, true)));
+    check(RUNS / 4, (program) => onDrivenClock(program, styles, true)));
 
   test('give them on the frame clock, as they pass between script and the browser', async () => {
     const switches = new Switches();

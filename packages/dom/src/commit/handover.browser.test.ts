@@ -1,6 +1,8 @@
-import { createClock, spring } from '@ease/core';
+import { createClock, type Playback, spring, timeline } from '@ease/core';
 import { describe, expect, test } from 'vitest';
-import { box, CLOCKS, css, expectNear, frame, numberOf, numbersIn, start } from '../../test/page.js';
+import { box, CLOCKS, css, expectNear, frame, numberOf, numbersIn, run, SECOND, start } from '../../test/page.js';
+import { inVirtualTime, leaveRealTime, readNow, virtualFrames } from '../../test/virtual-time.js';
+import { tween } from '../index.js';
 
 const look = (element: Element) =>
   ['translate', 'opacity', 'color', 'width'].flatMap((name) => numbersIn(css(element, name)));
@@ -94,6 +96,23 @@ test('a delayed takeover starts from the value at its own moment', () => {
   start(element, { color: '#000' }, { clock, delay: 500 });
   clock.advance(1000);
   expect(css(element, 'color')).toBe('rgb(50, 0, 0)');
+});
+
+test.each<[string, (playback: Playback) => unknown, number]>([
+  ['reverses it', (playback) => playback.reverse(), 40],
+  ['doubles its rate', (playback) => (playback.rate = 2), 220],
+])('a call that %s in the middle of a frame does so from its own moment', async (_, change, x) => {
+  await leaveRealTime();
+  await inVirtualTime(async () => {
+    const element = plain();
+    const line = timeline().add(tween(element, { x: 1000 }, SECOND));
+    const playback: Playback = run(line.call(() => void change(playback), 100));
+    await Promise.resolve();
+    await virtualFrames(10);
+    const shown = readNow(element, () => numberOf(element, 'translate'));
+    playback.stop();
+    expectNear([shown], [x]);
+  }, true);
 });
 
 test('many stops in a row each hold their value, and a style set after one stays', async () => {
