@@ -1,6 +1,17 @@
 import { createClock, type Playback, spring, timeline } from '@ease/core';
 import { describe, expect, test } from 'vitest';
-import { box, CLOCKS, css, expectNear, frame, numberOf, numbersIn, run, SECOND, start } from '../../test/page.js';
+import {
+  box,
+  CLOCKS,
+  css,
+  expectNear,
+  frame,
+  numberOf,
+  numbersIn,
+  run,
+  SECOND,
+  start,
+} from '../../test/page.js';
 import { inVirtualTime, leaveRealTime, readNow, virtualFrames } from '../../test/virtual-time.js';
 import { tween } from '../index.js';
 
@@ -113,6 +124,17 @@ test.each<[string, (playback: Playback) => unknown, number]>([
     playback.stop();
     expectNear([shown], [x]);
   }, true);
+});
+
+test('a loop that ends before its playback does rests on its last keyframe, whatever its duration', () => {
+  const element = plain();
+  for (const repeat of [2, 5, 6]) {
+    for (let duration = 180; duration < 210; duration++) {
+      const line = timeline().add(tween(element, { x: [0, 90] }, { duration, repeat, ease: 'steps(3)' }));
+      run(line.call(() => {}, 5000)).seek(4000);
+      expect(css(element, 'translate'), `${repeat + 1} × ${duration} ms`).toBe('90px');
+    }
+  }
 });
 
 test('many stops in a row each hold their value, and a style set after one stays', async () => {

@@ -32,6 +32,15 @@ function commonPeriod(periods: number[]): number | undefined {
   return undefined;
 }
 
+/**
+ * WebKit finds the place where a loop ends by dividing seconds, and a rounding error would put that on its first
+ * keyframe. So this gives the nearest period that divides exactly.
+ */
+function exactPeriod(period: number, count: number): number {
+  const seconds = period / 1000;
+  return (seconds * count) / seconds === count ? period : exactPeriod(period * (1 + Number.EPSILON), count);
+}
+
 /** One period of the stretch in which all the runs repeat or rest, if there is such a stretch. */
 function loopOf(runs: readonly Run[], start: number, end: number, life: number): Span | undefined {
   const cycles = runs.flatMap((run) => run.cycle ?? []);
@@ -48,7 +57,7 @@ function loopOf(runs: readonly Run[], start: number, end: number, life: number):
   const isLast = to === Infinity || (to >= end && count < Infinity && runs.every(rests));
   return {
     start: from,
-    duration: period,
+    duration: isWhole(count) ? exactPeriod(period, Math.round(count)) : period,
     // A count that is a hair over a whole number would end on the first keyframe.
     iterations: isWhole(count) ? Math.round(count) : count + 1e-9,
     earliest: from > start + 1e-6 ? from : -Infinity,
