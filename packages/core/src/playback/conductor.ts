@@ -102,7 +102,7 @@ export class Conductor implements Conducted, Mover, Owner, Runner {
 
   stop(): void {
     if (this.claims.reading === 'pending') runStarts();
-    this.catchUp();
+    this.catchUpToStop();
     if (!this.status.hasEnded) this.enter('stopped');
     flush();
   }
@@ -174,6 +174,19 @@ export class Conductor implements Conducted, Mover, Owner, Runner {
     this.cursor.clock.settle();
     this.leaveLane();
     if (this.cursor.lag) this.#runFor(this.cursor.takeLag(), true);
+  }
+
+  /**
+   * The same, for one that is being stopped. A native player may be past an end that a late timer has yet to tell
+   * of. It does not complete then, as what waits for that would undo the work of whoever has interrupted it.
+   */
+  catchUpToStop(): void {
+    const { cursor } = this;
+    cursor.clock.settle();
+    if (!(cursor.clock.isBetweenSteps && cursor.lag && cursor.endsBy(cursor.present))) return this.catchUp();
+    cursor.takeLag();
+    this.travel(cursor.end);
+    this.arrive(false);
   }
 
   passEvents(): void {

@@ -1,8 +1,13 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { animateWith } from '../adapter.js';
-import { animate } from '../index.js';
+import { animate, stopTweens } from '../index.js';
 
 const SECOND = { duration: 1000, ease: 'linear' };
+
+// The frame clock keeps the fraction that real timers have left in its time, so sums differ in their last bits.
+expect.addEqualityTesters([
+  (a, b) => (typeof a === 'number' && typeof b === 'number' ? Math.abs(a - b) < 1e-9 : undefined),
+]);
 
 /** Fake time, with animation frames that come only when the test draws one. */
 function useHost(visibilityState?: string) {
@@ -32,7 +37,8 @@ function handOver(options: object) {
     targets: (target: any) => [target],
     bind: (binder: any, target: any) => binder.add(target, 'x', 1, 'x', { autonomous: true, follow }),
   };
-  return { playback: animateWith(adapter, { x: 0 }, {}, { ...SECOND, ...options }), origins };
+  const target = { x: 0 };
+  return { playback: animateWith(adapter, target, {}, { ...SECOND, ...options }), origins, target };
 }
 
 afterEach(() => {
@@ -74,7 +80,7 @@ describe('a change of timers', () => {
     const target = { x: 0 };
     const playback = animate(target, { x: 1000 }, SECOND);
     vi.advanceTimersByTime(16 + 160);
-    expect(target.x).toBe(160);
+    expect(target.x).toEqual(160);
     playback.stop();
   });
 
@@ -111,8 +117,25 @@ describe('when no frames come', () => {
     expect(first.state).toBe('finished');
     await host.frame();
     await host.frame();
-    expect(long.x).toBe(2048);
+    expect(long.x).toEqual(2048);
     second.stop();
+  });
+});
+
+describe('an interruption after an end that a long task has kept untold', () => {
+  it.each<[string, (playback: any, target: object) => unknown]>([
+    ['a takeover', (_, target) => animate(target, { x: 0 }).stop()],
+    ['stopTweens', (_, target) => stopTweens(target)],
+    ['stop', (playback) => playback.stop()],
+  ])('by %s stops the playback, and does not complete it', async (_, interrupt) => {
+    const host = useHost();
+    const onComplete = vi.fn();
+    const { playback, target } = handOver({ onComplete });
+    await host.frame();
+    await host.frame();
+    host.block(2000);
+    interrupt(playback, target);
+    expect([await playback, playback.time, onComplete.mock.calls]).toEqual(['stopped', 1000, []]);
   });
 });
 
@@ -139,7 +162,7 @@ describe('a long task after the call', () => {
     expect([...targets.map(({ x }) => x), native.origins.at(-1)]).toEqual([0, 0, 0, performance.now()]);
     await host.frame();
     expect([...targets.map(({ x }) => x), native.playback.time]).toEqual([16, 16, 16, 16]);
-    expect(spinner?.time ?? 448).toBe(448);
+    expect(spinner?.time ?? 448).toEqual(448);
     for (const playback of [spinner, ...playbacks]) playback?.stop();
   });
 
@@ -150,7 +173,7 @@ describe('a long task after the call', () => {
     const { playback } = handOver({});
     host.block(400);
     await Promise.resolve();
-    expect(playback.pause().time).toBe(0);
+    expect(playback.pause().time).toEqual(0);
     for (const each of [spinner, playback]) each.stop();
   });
 

@@ -31,13 +31,13 @@ export function stopTweens(targets: object): void {
   ]);
   const conductors = new Set(tracks.map((track) => track.playhead as Conductor));
   openBatch();
-  for (const conductor of conductors) conductor.catchUp();
+  for (const conductor of conductors) conductor.catchUpToStop();
   for (const track of tracks) {
     const { claims, cursor, status } = track.playhead as Conductor;
     if (!status.hasEnded) claims.stopTrack(track, cursor.shown);
   }
   for (const conductor of conductors) {
-    conductor.stopIfEmpty();
+    if (conductor.claims.hasLostAll) conductor.stop();
     conductor.reschedule();
   }
   closeBatch();

@@ -60,6 +60,11 @@ export abstract class Scheduler {
     return this.#isStepping;
   }
 
+  /** Whether it is making neither a step nor a takeover. */
+  get isBetweenSteps(): boolean {
+    return !this.#isStepping && this.#moment === undefined;
+  }
+
   /** The present for a playback that script writes: the last step, as that is what shows. */
   get shown(): number {
     return this.#moment ?? this.time;
@@ -91,8 +96,7 @@ export abstract class Scheduler {
 
   /** Does what fell due since the last step and decides who has a property, before a start or a control acts. */
   settle(): void {
-    if (this.#isStepping || this.#moment !== undefined) return;
-    if (this.takeovers.first) this.#takeOver(this.now());
+    if (this.isBetweenSteps && this.takeovers.first) this.#takeOver(this.now());
   }
 
   /** The clock time now, between steps. */
