@@ -6,7 +6,8 @@ export const studioURL = String(inject('studioURL'));
 
 /**
  * Starts Chromium for one test file, and returns a function that opens the studio in it, by default with
- * reduced motion so that nothing moves unasked. A test fails if its page logs an error or leaves the server.
+ * reduced motion so that nothing moves unasked. A test fails if its page logs an error, gets a warning
+ * from Ease or leaves the server.
  */
 export function useStudio(flags) {
   let browser;
@@ -29,7 +30,9 @@ export function useStudio(flags) {
     });
     page.setDefaultTimeout(60_000);
     page.on('pageerror', (error) => faults.push(error.message));
-    page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+    page.on('console', (message) => {
+      if (message.type() === 'error' || message.text().startsWith('Ease:')) faults.push(message.text());
+    });
     page.on('request', (request) => request.url().startsWith(studioURL) || faults.push(request.url()));
     await page.goto(studioURL + fragment);
     await frames(page, 2);

@@ -11,7 +11,9 @@ const sourceOf = (id, file) => readFileSync(new URL(`${id}/${file}`, FOLDER), 'u
 
 const open = useStudio();
 
-test('each example has a test of its own', () => {
+test('each example has a test of its own, and a row in the manual', () => {
+  const manual = readFileSync(new URL('../../../docs/studio.md', import.meta.url), 'utf8');
+  expect(IDS.filter((id) => !manual.includes(`/examples/${id})`))).toEqual([]);
   const tests = readdirSync(new URL('examples/', import.meta.url));
   expect(IDS.filter((id) => !tests.includes(`${id}.test.mjs`))).toEqual([]);
 });
