@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { PHONE, showScene, useStudio } from './browser.mjs';
 import { expectSound } from './sound.mjs';
 
-const SCENES = ['#studio', '#flight', '#swarm'];
+const SCENES = ['#studio', '#flight', '#inspect', '#swarm'];
 const BEZIER = '#v=1&ease=bezier&x1=0.3&y1=0&x2=0.2&y2=1&duration=400&vs=css&vs.text=ease';
 
 describe('with WebGL', () => {
@@ -44,7 +44,7 @@ describe('without WebGL', () => {
   test('each 3D view says so, and the rest works', async () => {
     const page = await open();
     for (const scene of SCENES) await showScene(page, scene, 'unavailable');
-    expect(await page.getByText('needs WebGL 2').count()).toBe(3);
+    expect(await page.getByText('needs WebGL 2').count()).toBe(SCENES.length);
     await page.fill('#studio .scrubber', '1');
     expect((await page.locator('#dom-size').boundingBox()).width).toBeGreaterThan(150);
     await page.locator('#export-glsl').scrollIntoViewIfNeeded();

@@ -36,7 +36,7 @@ test('a share link opens in the designer, which plays, scrubs, takes a drag and 
   await expect.poll(() => page.textContent('#export-css code')).toContain('linear(');
   await expect.poll(() => page.textContent('#export-glsl code')).toContain('float ease(float t)');
   await expect.poll(() => page.evaluate(() => location.hash)).toContain('ease=bounce');
-  for (const scene of ['#flight', '#swarm']) await showScene(page, scene);
+  for (const scene of ['#flight', '#inspect', '#swarm']) await showScene(page, scene);
   expect(await overflowOf(page)).toBeLessThanOrEqual(0);
 });
 
