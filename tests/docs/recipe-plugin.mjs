@@ -3,7 +3,7 @@ import { root } from '../workspace.mjs';
 import { toModule } from './components.mjs';
 import { readPage, sampleIn } from './markdown.mjs';
 
-const pages = { Testing: 'docs/recipes.md', 'Writing an adapter': 'docs/adapters.md' };
+const pages = { Testing: 'docs/testing.md', 'Writing an adapter': 'docs/adapters.md' };
 // No such files exist. The path lets their imports resolve, and its ending has Vite compile them.
 const FOLDER = join(root, 'tests/docs/recipe').replaceAll('\\', '/');
 
