@@ -172,7 +172,6 @@ export abstract class Controls implements Playback {
     conductor.cursor.moveTo(0);
     conductor.callbacks?.jump(0);
     conductor.claims.restoreAll();
-    conductor.cursor.clock.noteWrite();
     flush();
     return this;
   }

@@ -16,6 +16,7 @@ export interface Owner extends Playhead {
   readonly serial: number;
   readonly status: { readonly run: Run | undefined };
   readonly cursor: {
+    readonly clock: { noteWrite(): void };
     /** The clock time that has passed since it last wrote. */
     readonly lag: number;
     /** The latest clip time that it has gone back from. */
@@ -137,15 +138,29 @@ function withdrawOthers(track: BoundTrack, overwrites: Overwrite): void {
   }
 }
 
-/** Puts back what the property held before this track, unless another playback has it now. */
+/**
+ * Returns a function that puts back what the property held before this track, unless another playback has it by
+ * then. It keeps what the track has found so far, as one that waits its turn reads its start again.
+ */
+export function saveOriginal(track: BoundTrack): () => void {
+  const { channel, original } = track;
+  const saved = channel.save?.(track);
+  return () => {
+    if (writersOn(track).length) return;
+    try {
+      if (saved) saved();
+      else if (channel.restore) channel.restore(track);
+      else writeValue(track, original);
+    } catch (error) {
+      report(error);
+    }
+    ownerOf(track).cursor.clock.noteWrite();
+  };
+}
+
+/** Puts that back now, if the track has ever had the property. */
 export function restore(track: BoundTrack): void {
-  if (!track.wasOwned || track.claim === 'dropped' || writersOn(track).length) return;
-  try {
-    if (track.channel.restore) track.channel.restore(track);
-    else writeValue(track, track.original);
-  } catch (error) {
-    report(error);
-  }
+  if (track.wasOwned && track.claim !== 'dropped') saveOriginal(track)();
 }
 
 /** Stops the playbacks that claims have left with nothing. It runs callbacks, so it waits until claims are done. */

@@ -1,7 +1,7 @@
 import type { Scope as CoreScope } from '@ease/core';
 import { checkParameters, clearScope, openScope, refuse, runSetup } from '@ease/core/adapter';
 import { listElements } from '../targets.js';
-import { watchMedia } from './media.js';
+import { readMedia, watchMedia } from './media.js';
 
 export interface ScopeOptions<Name extends string = never> {
   /** Selectors are looked up within this. Default: the root of the scope around it, else the document. */
@@ -33,14 +33,15 @@ export function scope<Name extends string = never>(
 ): Scope<Name> {
   checkParameters('scope', options, ['root', 'media']);
   const root = readRoot(options.root);
-  const { matches, listen } = watchMedia<Name>(options.media);
+  const queries = readMedia(options.media);
+  const matches = {} as Record<Name, boolean>;
   const whole = { ...openScope({ root }), matches };
   if (!options.media) return runSetup(whole, setup);
 
   // Each setup has a signal of its own, which a change aborts.
   const setUp = (): unknown =>
     whole.run(() => runSetup({ ...openScope({}), matches, stop: whole.stop, revert: whole.revert }, setup));
-  listen(whole.signal, () => {
+  watchMedia(queries, matches, whole.signal, () => {
     clearScope(whole);
     setUp();
   });

@@ -2,8 +2,8 @@ import type { BoundTrack } from '../../clip/track.js';
 import { WeakList } from '../../clip/weak-list.js';
 import { closeBatch, openBatch } from '../batch.js';
 import type { Conductor } from '../conductor.js';
+import { saveOriginal } from '../ownership.js';
 import type { Clock } from '../types.js';
-import { saveOriginal } from './original.js';
 import { type Collector, type Resident, scopesBySignal } from './run.js';
 
 /** What a scope gives to all that starts in it. One that lacks either has that of the scope around it. */
@@ -31,6 +31,7 @@ export class Collection implements Collector, Resident {
   readonly leave: (() => void) | undefined;
   readonly #surroundings: Surroundings;
   readonly #controller = new AbortController();
+  readonly signal: Collector['signal'] = this.#controller.signal;
   /** Oldest first. Those of the scopes within it are here too, so that all are undone in one order. */
   readonly #undos = new WeakList<Undo>();
   #hasStopped = false;
@@ -54,10 +55,6 @@ export class Collection implements Collector, Resident {
 
   get clock(): Clock | undefined {
     return this.#surroundings.clock ?? this.parent?.clock;
-  }
-
-  get signal(): Collector['signal'] {
-    return this.#controller.signal;
   }
 
   get hasStopped(): boolean {

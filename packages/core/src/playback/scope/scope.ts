@@ -22,19 +22,16 @@ export interface Scope {
 }
 
 export function scopeOf(collection: Collection): Scope {
-  function run<Result>(task: () => Result): Result {
-    checkFunction('the task', task ?? null);
-    return within(collection, task);
-  }
+  const wrap: Scope['wrap'] = (handler) => {
+    checkFunction('the handler', handler ?? null);
+    return function (...given) {
+      return within(collection, () => handler.apply(this, given));
+    };
+  };
   return {
     signal: collection.signal,
-    run,
-    wrap(handler) {
-      checkFunction('the handler', handler ?? null);
-      return function (...given) {
-        return run(() => handler.apply(this, given));
-      };
-    },
+    run: (task) => wrap(task)(),
+    wrap,
     stop: () => collection.stop(),
     revert: () => collection.revert(),
   };
@@ -48,7 +45,7 @@ export function runSetup<Given extends Scope>(given: Given, setup: (scope: Given
   let cleanUp: unknown;
   try {
     checkFunction('setup', setup ?? null);
-    cleanUp = given.run(() => setup(given));
+    cleanUp = given.wrap(setup)(given);
   } catch (error) {
     given.revert();
     throw error;
