@@ -154,7 +154,10 @@ export class Conductor implements Conducted, Mover, Owner, Runner {
     const elapsed = cursor.takeStep();
     if (elapsed !== undefined) this.#runFor(elapsed, true);
     if (this.state !== 'running') return;
-    if (cursor.isBusy && cursor.rate && !cursor.lead) this.#board?.(this);
+    if (cursor.isBusy && cursor.rate) {
+      clock.noteScript();
+      if (!cursor.lead) this.#board?.(this);
+    }
     if (cursor.isLed) return;
     const rest =
       elapsed === undefined || callbacks?.crossings.isFresh ? 0 : restOf(cursor, this.claims, callbacks);

@@ -122,6 +122,18 @@ describe('when no frames come', () => {
   });
 });
 
+it('starts a native playback at its call, in the frame after another has ended', async () => {
+  const host = useHost();
+  const spinner = handOver({ repeat: Infinity }).playback;
+  const short = handOver({ duration: 100 }).playback;
+  while (short.state === 'running') await host.frame();
+  host.block(40);
+  const { playback } = handOver({});
+  await host.frame();
+  expect(playback.time).toEqual(16);
+  for (const each of [spinner, playback]) each.stop();
+});
+
 describe('an interruption after an end that a long task has kept untold', () => {
   it.each<[string, (playback: any, target: object) => unknown]>([
     ['a takeover', (_, target) => animate(target, { x: 0 }).stop()],

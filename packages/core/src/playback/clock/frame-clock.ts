@@ -18,7 +18,8 @@ export class FrameClock extends Scheduler {
   readonly realTime = true;
   offset: number | undefined;
   readonly #ticker = new Ticker((timestamp, isUnseen) => this.#tick(timestamp, isUnseen));
-  #isSleeping = false;
+  /** While script writes in each frame, the present stays with the last frame, as that is what shows. */
+  #isOnFrames = true;
   /** The present as it was first asked for in this run of script, so that what starts together stays together. */
   #present = 0;
   #isPresentHeld = false;
@@ -47,7 +48,7 @@ export class FrameClock extends Scheduler {
     if (!this.#isPresentHeld) {
       this.#isPresentHeld = true;
       afterScript(() => (this.#isPresentHeld = false));
-      this.#present = performance.now() - this.offset - (this.#isSleeping ? 0 : LONG_FRAME);
+      this.#present = performance.now() - this.offset - (this.#isOnFrames ? LONG_FRAME : 0);
     }
     return Math.max(this.time, this.#present);
   }
@@ -98,7 +99,7 @@ export class FrameClock extends Scheduler {
     this.#newcomers = undefined;
     const rest = this.step(delta);
 
-    this.#isSleeping = rest > 0;
+    this.#isOnFrames = !rest && this.isScripted;
     this.#present = 0;
     if (!this.count) this.offset = this.#newcomers = undefined;
     if (this.count && !rest) this.#ticker.askFrame();

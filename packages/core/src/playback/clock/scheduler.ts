@@ -48,6 +48,7 @@ export abstract class Scheduler {
   #isStepping = false;
   /** During a step: whether a playback needs the very next one. */
   #isBusy = false;
+  #isScripted = false;
   /** While takeovers are made: the clock time of the one in hand. */
   #moment: number | undefined;
 
@@ -84,6 +85,11 @@ export abstract class Scheduler {
   /** A playback writes, perhaps between steps. */
   noteWrite(): void {}
 
+  /** During a step: script has written a playback that runs on. */
+  noteScript(): void {
+    this.#isScripted = true;
+  }
+
   /** Counts a playback as running, and returns its serial. */
   admit(): number {
     this.#count++;
@@ -104,6 +110,11 @@ export abstract class Scheduler {
   /** `wake`, between steps. */
   protected abstract onChange(): void;
 
+  /** Whether the last step left script with values to write in the next. */
+  protected get isScripted(): boolean {
+    return this.#isScripted || (!!this.lane && this.lane.rest <= 0);
+  }
+
   /** Every running playback. One in the lane that has callbacks comes twice. */
   protected get members(): Member[] {
     return [...(this.roster.all as (Runner & Member)[]), ...(this.lane?.riders ?? [])];
@@ -114,7 +125,7 @@ export abstract class Scheduler {
     runStarts();
     const time = this.time + delta;
     this.#isStepping = true;
-    this.#isBusy = false;
+    this.#isBusy = this.#isScripted = false;
     openBatch();
     this.#takeOver(time);
     this.before = this.time;
