@@ -25,6 +25,8 @@ const inProduction = ({ plugins = [], test, ...rest }) => ({
   plugins: [production, ...plugins],
   test: {
     ...test,
+    // For a test outside `hints` that counts warnings.
+    env: { ...test.env, EASE_PRODUCTION: '1' },
     exclude: [...(test.exclude ?? defaultExclude), '**/hints/**'],
     setupFiles: [test.setupFiles ?? [], fileURLToPath(new URL('short-errors.mjs', import.meta.url))].flat(),
   },

@@ -138,7 +138,9 @@ test.each<[string, (element: Element) => any]>([
     expect(await playback).toBe('stopped');
     await frame();
   });
-  expect(reports).toEqual([expect.stringMatching(/the result of ease must be a finite number/)]);
+  expect(reports).toEqual([
+    expect.stringMatching(/the result of ease (must be a finite number|cannot be NaN)/),
+  ]);
   expect([element.getAnimations(), neighbour.getAnimations().length]).toEqual([[], 1]);
   expect(numberOf(neighbour, 'translate')).toBeGreaterThan(9);
   expect([element, neighbour].map(({ style }) => style.transitionDuration)).toEqual(['1s', '1s']);

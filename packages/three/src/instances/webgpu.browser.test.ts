@@ -18,7 +18,7 @@ test('the functions that lack TSL say so under WebGPURenderer, unless the CPU wa
   for (const [run, gpu, count] of [
     [animateNodes, true, 0],
     [animateInstances, false, 0],
-    [animateInstances, true, 1],
+    [animateInstances, true, import.meta.env.EASE_PRODUCTION ? 0 : 1],
   ] as const) {
     const playback = run(mesh, { scale: 2 }, { gpu });
     await picture(mesh);
