@@ -76,6 +76,8 @@ export default defineConfig({
         test: {
           name: 'install',
           include: ['install/*.test.mjs'],
+          // One file packs the packages where they are, and the other copies them.
+          fileParallelism: false,
           testTimeout: minutes(5),
           hookTimeout: minutes(15),
         },

@@ -138,5 +138,7 @@ test('a Canvas with no EaseClock is warned of, once', async () => {
     ),
   );
   await until(() => bare.drawn.length && driven.drawn.length);
-  expect(logged.filter((message) => message.includes('<EaseClock />'))).toHaveLength(1);
+  expect(logged.filter((message) => message.includes('<EaseClock />'))).toHaveLength(
+    import.meta.env.EASE_PRODUCTION ? 0 : 1,
+  );
 });
