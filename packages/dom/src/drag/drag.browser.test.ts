@@ -2,7 +2,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { carry, cornerOf, draggable, driveClock, fling, scene } from '../../test/dragging.js';
 import { scriptedPointer } from '../../test/input.js';
 import { frame, mount, reportsOf, start } from '../../test/page.js';
-import { drag } from '../index.js';
+import { drag, scope } from '../index.js';
 
 describe('ending a drag', () => {
   test('by stop leaves it where it is, in flight and in the hand', async () => {
@@ -109,6 +109,57 @@ describe('ending a drag', () => {
     draggable(element, { signal: AbortSignal.abort() });
     await carry(element, 20);
     expect(element.outerHTML).toBe(before);
+  });
+});
+
+describe('in a scope', () => {
+  const CARD = `<div class="table" style="width: 300px"><div class="card" style="width: 100px; height: 50px"></div><p class="count"></p></div>`;
+
+  test('its selectors and those of its callbacks are looked up within the root', async () => {
+    const [other, root] = [mount(CARD), mount(CARD)].map((table) => table.parentElement);
+    const onSettle = (): unknown => start('.count', { opacity: 0.5 }, { duration: 0 });
+    const made = scope(() => drag('.card', { bounds: '.table', onSettle }), { root });
+    await carry(root.querySelector('.card'), 900);
+    await frame();
+    const styles = (holder: HTMLElement): string[] =>
+      [...holder.querySelectorAll<HTMLElement>('.card, .count')].map(
+        ({ style }) => style.translate + style.opacity,
+      );
+    expect([styles(other), styles(root)]).toEqual([
+      ['', ''],
+      ['200px', '0.5'],
+    ]);
+    made.revert();
+    expect(styles(root)).toEqual(['', '']);
+  });
+
+  test.each(['before', 'after'])(
+    'it is reverted with a tween of x that came %s its first move',
+    async (order) => {
+      const element = scene();
+      const made = scope(() => drag(element));
+      const move = () => made.run(() => start(element, { x: 100 }).finish());
+      if (order === 'before') move();
+      await fling(element, 30);
+      if (order === 'after') move();
+      made.revert();
+      await carry(element, 30);
+      expect([element.style.translate, element.style.touchAction, element.getAnimations()]).toEqual([
+        '',
+        '',
+        [],
+      ]);
+    },
+  );
+
+  test('it stops with it, also when it was made later with its signal', async () => {
+    const element = scene();
+    const made = scope(() => {}, { root: element.parentElement! });
+    drag('div', { signal: made.signal });
+    await carry(element, 30);
+    made.stop();
+    await carry(element, 30);
+    expect(cornerOf(element)).toEqual([30, 0]);
   });
 });
 

@@ -1,7 +1,8 @@
 import type { Playback } from '@ease/core';
-import type { Lifetime } from '@ease/core/adapter';
+import { type Lifetime, lifetime } from '@ease/core/adapter';
 import { animate } from '../animate.js';
 import type { AnimateOptions } from '../options.js';
+import type { Undo } from '../page/inline.js';
 import type { Styled } from '../page/subject.js';
 import { confine, type Limits } from './limits.js';
 import type { DragOptions } from './options.js';
@@ -17,9 +18,10 @@ export class Mover {
   readonly #axes: readonly Axis[];
   /** The limits as they are now. */
   readonly limits: () => Limits;
-  /** The tweens of the latest move, and of the first, which know how the page was. */
+  /** The tweens of the latest move. */
   #latest: Playback[] = [];
-  #first: Playback[] | undefined;
+  /** Takes back the first move, whose tweens know how the page was. */
+  #undo: Undo | undefined;
   #goal: Point | undefined;
   #reported: Point | undefined;
 
@@ -89,13 +91,13 @@ export class Mover {
   }
 
   revert(): void {
-    for (const tween of this.#first ?? []) tween.revert();
+    this.#undo?.();
   }
 
   #tween(goal: Point, optionsFor: (axis: Axis) => AnimateOptions): Playback[] {
     const { reducedMotion } = this.#options;
     this.#goal = goal;
-    this.#latest = this.#life.run(() =>
+    const tweens = this.#life.run(() =>
       this.#axes.map((axis) =>
         animate(
           this.#element,
@@ -104,7 +106,9 @@ export class Mover {
         ),
       ),
     );
-    this.#first ??= this.#latest;
-    return this.#latest;
+    // A scope takes changes back newest first, so it must hear of this one now, and not when the drag was made.
+    const revert = (): void => tweens.forEach((tween) => tween.revert());
+    this.#undo ??= this.#life.run(() => lifetime({ stop() {}, revert, keepsValues: true })).revert;
+    return (this.#latest = tweens);
   }
 }
