@@ -13,7 +13,7 @@ export const sizeOf = (element: Partial<HTMLElement>): Point => ({
 });
 
 /** The `translate` that is on screen, in pixels. */
-export function translationOf(element: Styled): Point {
+function translationOf(element: Styled): Point {
   const [x, y] = splitAxes(propertyOf('x'), readComputed(subjectOf(element), 'translate'));
   return pointOf((axis) => {
     const length = { x, y }[axis];
@@ -30,8 +30,9 @@ export function translationOf(element: Styled): Point {
 export function positionOf(element: Styled): Point {
   const shown = translationOf(element);
   const state = findState(subjectOf(element), 'translate');
+  const hasTerms = state && state.tracks.length > state.property.axes.length;
   return pointOf((axis) => {
-    const own = state?.isCompound && state.valueNow(+(axis === 'y'));
+    const own = hasTerms && state.valueNow(+(axis === 'y'));
     return typeof own === 'number' ? own : shown[axis];
   });
 }

@@ -2,7 +2,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { carry, cornerOf, draggable, driveClock, scene } from '../../test/dragging.js';
 import { middleOf, scriptedPointer } from '../../test/input.js';
 import { expectNear, frame, mount, start } from '../../test/page.js';
-import { animate } from '../index.js';
+import { animate, autoLayout } from '../index.js';
 
 /** A resize is observed after the callbacks of the next frame. */
 const resized = (): Promise<number> => frame().then(frame);
@@ -97,6 +97,35 @@ describe('the element stays under the pointer', () => {
     await pointer.down();
     await pointer.move(0, 30, 10);
     expect([seen, cornerOf(element)[1], parent.lastElementChild]).toEqual([[30, 30], 30, element]);
+  });
+
+  test('when its own transform places it and it is scaled in the hand', async () => {
+    const element = scene('transform: translate(-50%, -50%)');
+    const onStart = (): unknown => animate(element, { scale: 1.5 }, { duration: 0 });
+    const dragged = draggable(element, { onStart });
+    await carry(element, 100);
+    expect([dragged.x, dragged.y, middleOf(element)]).toEqual([100, 0, [100, 0]]);
+  });
+
+  test('in each frame while autoLayout moves it, and goes on from there when it is let go', async () => {
+    const element = scene();
+    const parent = element.parentElement!;
+    parent.insertAdjacentHTML('beforeend', '<div style="height: 80px"></div>');
+    const layout = autoLayout(parent, { duration: 300 });
+    const dragged = draggable(element, { axis: 'y', snap: [0] });
+    await resized();
+    const pointer = scriptedPointer(element);
+    await pointer.down();
+    await pointer.move(0, 50);
+    parent.prepend(parent.lastElementChild!);
+    while (dragged.y > -29) {
+      await frame();
+      expectNear(cornerOf(element), [0, 50], 1.5);
+    }
+    pointer.wait(200);
+    await pointer.up();
+    await expect.poll(() => cornerOf(element), { timeout: 10_000 }).toEqual([0, 80]);
+    layout.stop();
   });
 
   test('taking x over from a tween, which keeps its other properties', async () => {

@@ -1,7 +1,7 @@
 import { containerOf, IDENTITY, type Linear, multiply, ownTransformOf, unapply } from '../layout/space.js';
 import { computedStyleOf, parentOf, type Styled, subjectOf } from '../page/subject.js';
 import { minus, type Point, pointOf } from './point.js';
-import { sizeOf, translationOf, whileStill } from './position.js';
+import { positionOf, sizeOf, whileStill } from './position.js';
 
 /** Whether an element is laid out. None is in a test DOM. */
 export function hasBox(element: Element): boolean {
@@ -63,19 +63,15 @@ function measure(element: Styled): [centre: Point, size: Point] {
   return [apply(zoom, { x: x + width / 2, y: y + height / 2 }), apply(zoom, { x: width, y: height })];
 }
 
-/** Where the corner of an element would be with no transform of its own, in the directions and units of `x` and `y`. */
+/** Where an element's corner would be with no `x`, `y`, turn or scale, in the directions and units of `x` and `y`. */
 export function homeOf(element: Styled, inverse: Linear): Point {
   const screen = (element.parentNode as SVGGraphicsElement).getScreenCTM?.();
   if (screen) return apply(inverse, { x: screen.e, y: screen.f });
-  const subject = subjectOf(element);
-  const [x, y] = subject.computed.transformOrigin.split(' ').map(parseFloat);
-  const { linear, offset } = ownTransformOf(subject);
+  const [x, y] = computedStyleOf(element).transformOrigin.split(' ').map(parseFloat);
   const size = sizeOf(element);
-  const arm = apply(linear, { x: size.x / 2 - x, y: size.y / 2 - y });
-  const middle = whileStill(element, () =>
-    minus(apply(inverse, measure(element)[0]), translationOf(element)),
-  );
-  return minus(middle, { x: x + offset[0] + arm.x, y: y + offset[1] + arm.y });
+  const arm = apply(transformOf(element), { x: size.x / 2 - x, y: size.y / 2 - y });
+  const middle = whileStill(element, () => minus(apply(inverse, measure(element)[0]), positionOf(element)));
+  return minus(middle, { x: x + arm.x, y: y + arm.y });
 }
 
 /** The corners of the upright box that holds an element as it is drawn, in the space that `inverse` leads to. */
