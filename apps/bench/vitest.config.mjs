@@ -9,7 +9,19 @@ export default defineConfig({
       { test: { name: 'node', include: ['{src,test}/**/*.test.{mjs,ts}'], exclude: inBrowser } },
       {
         // Found only once the tests run, they would reload the page under them.
-        optimizeDeps: { include: ['animejs', 'gsap', 'gsap/all', 'motion'] },
+        optimizeDeps: {
+          include: [
+            '@gsap/react',
+            'animejs',
+            'gsap',
+            'gsap/all',
+            'motion',
+            'motion/react',
+            'react',
+            'react-dom',
+            'react-dom/client',
+          ],
+        },
         test: {
           name: 'browser',
           include: inBrowser,
