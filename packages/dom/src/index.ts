@@ -12,3 +12,5 @@ export { draw } from './shapes/draw.js';
 export { shapeOf } from './shapes/shape-of.js';
 export type { Targets } from './targets.js';
 export { type Split, type SplitOptions, splitText } from './text/split-text.js';
+export { inView, type InView, type InViewOptions } from './scroll/in-view.js';
+export { scroll, type ScrollLink, type ScrollOptions } from './scroll/scroll.js';

@@ -1,6 +1,6 @@
 import { createClock, linear } from '@ease/core';
 import { expect, test } from 'vitest';
-import { animate, drag } from '../src/index.js';
+import { animate, drag, inView, scroll, tween } from '../src/index.js';
 
 /** What must hold in any DOM that is made for tests, with its globals set as a test runner sets them. */
 export function testWithoutBrowser(): void {
@@ -61,6 +61,18 @@ export function testWithoutBrowser(): void {
     await expect.poll(() => element.style.translate).toBe('40px 20px');
     dragged.revert();
     expect(element.outerHTML).toBe('<p></p>');
+  });
+
+  test('what waits for scrolling shows its end, as nothing can scroll', async () => {
+    const [tied, revealed] = [create(), create()];
+    const link = scroll(tween(tied, { opacity: [0, 0.5] }), { subject: tied, range: 'entry 50%' });
+    const watching = inView(revealed, (element) => tween(element, { opacity: [0, 0.5] }, { duration: 20 }));
+    await expect
+      .poll(() => [tied.style.opacity, revealed.style.opacity], { timeout: 4000 })
+      .toEqual(['0.5', '0.5']);
+    link.revert();
+    watching.revert();
+    expect(tied.outerHTML + revealed.outerHTML).toBe('<p></p><p></p>');
   });
 
   test('a wrong name throws', () => {

@@ -1,5 +1,7 @@
 import { refuse } from '../input/check.js';
+import type { TweenOptions } from './options.js';
 import type { Timed } from './rhythm.js';
+import type { Timing } from './timing.js';
 import type { BoundTrack } from './track.js';
 import type { Watches } from './watch.js';
 
@@ -61,6 +63,9 @@ export interface Score extends Timed {
   readonly lane?: FastLane;
 }
 
+/** Is shown each tween of a clip that is being bound, and gives the timing that it is to have. */
+export type Retime = (timing: Timing, options: TweenOptions, props: unknown) => Timing;
+
 /** The inside of a clip. */
 export abstract class Bindable implements Clip {
   declare readonly [clipBrand]: true;
@@ -68,7 +73,7 @@ export abstract class Bindable implements Clip {
   /** How many properties a tween moves. A timeline keeps its own count. */
   declare readonly properties?: number;
   /** Makes new tracks, with the clip starting at `offset`. It writes nothing. */
-  abstract bind(offset: number): Score;
+  abstract bind(offset: number, retime?: Retime): Score;
 }
 
 export function checkClip(clip: unknown): Bindable {

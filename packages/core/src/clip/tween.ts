@@ -3,7 +3,7 @@ import { warnOfShortDelays } from '../hints/seconds.js';
 import { checkNumber, isObject } from '../input/check.js';
 import { checkChoice, checkParameters } from '../input/parameters.js';
 import { type Binder, TrackBinder } from './binder.js';
-import { Bindable, type Clip, type FastLane, fixStarts, type Score } from './clip.js';
+import { Bindable, type Clip, type FastLane, fixStarts, type Retime, type Score } from './clip.js';
 import { checkFunction, type Stagger, TWEEN_OPTIONS, type TweenOptions } from './options.js';
 import { lengthOf } from './rhythm.js';
 import { checkSegments, fitTiming, readTiming, type Timing } from './timing.js';
@@ -85,10 +85,11 @@ class Tween extends Bindable {
     this.properties = trial.tracks.length;
   }
 
-  bind(offset: number): Score {
+  bind(offset: number, retime?: Retime): Score {
     const { onUpdate } = this.#options;
     // `finish` cuts an endless timing short, so each playback needs its own.
-    const timing = this.#timing.repeat < Infinity ? this.#timing : { ...this.#timing };
+    const own = this.#timing.repeat < Infinity ? this.#timing : { ...this.#timing };
+    const timing = retime?.(own, this.#options, this.#props) ?? own;
     const score = bindTween(this.#adapter, this.#targets, this.#props, this.#options, timing, offset);
     if (!onUpdate) return score;
     const begin = Math.max(offset, score.start);

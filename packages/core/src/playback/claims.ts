@@ -98,9 +98,9 @@ export class Claims {
 
   /**
    * Claims the properties that it does not own, for this clip time, and tells whether it lacked any. Without
-   * `reclaims` it leaves those that it has lost.
+   * `reclaims` it leaves those that it has lost. A function decides for each track that could be claimed.
    */
-  claimAll(time: number, reclaims: boolean): boolean {
+  claimAll(time: number, reclaims: boolean | ((track: BoundTrack) => boolean)): boolean {
     if (this.#term !== 'holding') noteTargets(this.#tracks, true);
     this.#term = 'holding';
     if (this.#owned === this.#tracks.length) return false;
@@ -109,7 +109,8 @@ export class Claims {
         track.claim === 'unclaimed'
           ? !(track.channel.batched && this.#reading === 'pending')
           : track.claim === 'waiting' || (reclaims && track.claim !== 'owned' && track.claim !== 'dropped');
-      if (isDue && !this.#stopped?.has(track)) claim(track, time, this.#overwrites);
+      if (!isDue || this.#stopped?.has(track)) continue;
+      if (typeof reclaims === 'boolean' || reclaims(track)) claim(track, time, this.#overwrites);
     }
     return true;
   }

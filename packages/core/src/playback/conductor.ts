@@ -219,7 +219,7 @@ export class Conductor implements Conducted, Mover, Owner, Runner {
     cursor.moveTo(time);
     cursor.clock.noteWrite();
     try {
-      cursor.setBusy(this.claims.write(from, time, cursor.clock.realTime));
+      cursor.setBusy(this.claims.write(from, time, this.realTime));
     } catch (error) {
       // An easing or a setter that fails would fail in every frame.
       report(error);

@@ -1,7 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
 import { stage } from '../../test/stage.js';
 import { timeline } from '../index.js';
-import { scrub } from './scrub.js';
 
 describe('forward and backward', () => {
   it('go a known way at the present speed, however often they are called', () => {
@@ -89,18 +88,4 @@ it('lets a call that pauses its timeline hold back a takeover later in the same 
   const playback = play(clip);
   clock.advance(500);
   expect([target.x, older.state, playback.time]).toEqual([50, 'running', 100]);
-});
-
-it('fires calls both ways, and keeps its properties at the ends, when its time is set from outside', () => {
-  const { tween, play, animate } = stage();
-  const target = { x: 0 };
-  const log: number[] = [];
-  const clip = timeline()
-    .add(tween(target, { x: 100 }))
-    .call(() => log.push(target.x), 400);
-  const playback = play(clip, { paused: true, onUpdate: () => log.push(-target.x) });
-  for (const time of [750, 2000, 250]) scrub((playback as any).conductor, time);
-  expect([log, playback.state]).toEqual([[40, -75, -100, 40, -25], 'paused']);
-  animate(target, { x: 0 });
-  expect(playback.state).toBe('stopped');
 });

@@ -3,6 +3,7 @@ import { isPlain, movementOf } from '../native/movement.js';
 import { isGoodFor, type Plan, planFor } from '../native/plan.js';
 import { isRendered } from '../page/reveal.js';
 import { rivalsOf } from '../page/rivals.js';
+import { type Drive, drives } from '../state/drive.js';
 import { isOnItsOwn, type StyleTrack } from '../state/motion.js';
 import { Pivot } from '../state/pivot.js';
 import { findState, type PropertyState } from '../state/property-state.js';
@@ -42,6 +43,10 @@ export function review(showing: Showing, work: Work): void {
   if (showing.isWaiting && !isRestless(pace)) work.costly.push(showing);
 }
 
+/** A drive may go anywhere at any moment, so its plan can have no successor. */
+const isWhollyWithin = ({ start, duration, iterations, earliest, latest }: Plan, drive: Drive): boolean =>
+  earliest === -Infinity && latest === Infinity && drive.covers(start, start + duration * iterations);
+
 /**
  * Decides who shows a property's motion: the browser, by the plan that this returns, or else script. The answer
  * may differ from one commit to the next, as both show the same values.
@@ -49,6 +54,10 @@ export function review(showing: Showing, work: Work): void {
 export function handOver({ state, movement, isWaiting, plan }: Showing): Plan | undefined {
   const { tracks, subject, property, origin } = state;
   if (!movement || isWaiting || tracks.some((track) => scripted.has(track!))) return undefined;
+  // A native animation has one timeline.
+  const { lead, moving } = movement;
+  const drive = drives.get(lead);
+  if (moving.some(({ track }) => drives.get(track.playhead!) !== drive)) return undefined;
   // The compositor would run a frame apart from a pivot that script writes.
   const translate = pivotFor(state);
   if (translate && showingOf(translate).isWaiting) return undefined;
@@ -59,10 +68,11 @@ export function handOver({ state, movement, isWaiting, plan }: Showing): Plan | 
   // The browser would remove a finished animation of the page's for good, once this one had finished above it.
   if (!plan) for (const rival of rivalsOf(subject, property)) rival.persist();
   try {
-    return plan && isGoodFor(plan, movement) ? plan : planFor(state, movement);
+    const next = plan && isGoodFor(plan, movement) ? plan : planFor(state, movement);
+    if (!drive || isWhollyWithin(next, drive)) return next;
   } catch {
     // An easing that is too rough plays well from script. One that is broken fails there, and is reported then.
-    for (const track of tracks) if (isOnItsOwn(track)) scripted.add(track);
-    return undefined;
   }
+  for (const { track } of moving) scripted.add(track);
+  return undefined;
 }

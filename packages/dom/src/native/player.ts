@@ -1,3 +1,4 @@
+import { drives } from '../state/drive.js';
 import { type PropertyState, statesOf } from '../state/property-state.js';
 import { effectOf, haveSameTiming, type Model, type Part } from './effect.js';
 import type { Plan } from './plan.js';
@@ -31,7 +32,10 @@ function canShare(a: Part, b: Part): boolean {
 function disband({ parts, follower }: Player, planOf: PlanOf, heirs: Map<PropertyState, Follower>): void {
   for (const { state } of parts) players.delete(state);
   const heir = parts.find(
-    ({ state, plan }) => planOf(state) && plan.moving.some(({ track, axis }) => state.tracks[axis] === track),
+    ({ state, plan }) =>
+      planOf(state) &&
+      drives.get(planOf(state)!.lead) === drives.get(plan.lead) &&
+      plan.moving.some(({ track, axis }) => state.tracks[axis] === track),
   );
   if (heir && follower) heirs.set(heir.state, follower);
   else follower?.end(parts[0].plan.lead.state === 'finished');

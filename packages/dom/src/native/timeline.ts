@@ -1,6 +1,7 @@
 import type { Playhead } from '@ease/core/adapter';
 import { createAnimation } from '../page/hold.js';
 import { pageOf, type Subject } from '../page/subject.js';
+import { drives } from '../state/drive.js';
 
 // All that ties a native animation to time is here. Plans and keyframes are in clip time, and know no timeline.
 
@@ -9,7 +10,7 @@ export function originOf({ timestamp = 0, time, rate }: Playhead): number {
   return timestamp - time / rate;
 }
 
-/** A native animation that keeps to a playback's time, on the timeline of its document. */
+/** A native animation that keeps to a playback's time, on the timeline of its document or of its drive. */
 export class Follower {
   readonly animation: Animation;
   readonly #subject: Subject;
@@ -28,6 +29,8 @@ export class Follower {
   synchronise(lead: Playhead, start: number): void {
     const { animation } = this;
     const { rate } = lead;
+    const drive = drives.get(lead);
+    if (drive) return drive.tie(animation, start);
     if (rate !== this.#rate) {
       animation.playbackRate = this.#rate = rate;
       this.#startTime = NaN;

@@ -4,6 +4,7 @@ import type { Property } from '../css/property.js';
 import type { Value } from '../css/value.js';
 import type { TweenOptions } from '../options.js';
 import type { Subject } from '../page/subject.js';
+import { drives } from './drive.js';
 import { type Jumper, shownAt } from './reduced-motion.js';
 
 export type Course = (progress: number) => number;
@@ -45,14 +46,12 @@ export function valueShown(track: StyleTrack, time: number): Value {
   );
 }
 
-/** Whether a track moves with real time, and core leaves its frames to the adapter. */
+/** Whether a track moves with real time or a native timeline, and core leaves its frames to the adapter. */
 export function isOnItsOwn(track: StyleTrack | undefined): track is StyleTrack {
   const playhead = track?.playhead;
-  return (
-    !!playhead &&
-    playhead.realTime &&
-    playhead.state === 'running' &&
-    !!playhead.rate &&
-    track.channel.autonomous
-  );
+  if (!playhead?.realTime || !track!.channel.autonomous) return false;
+  const drive = drives.get(playhead);
+  return drive
+    ? !(track!.channel.jumper && drive.movementRestsAt)
+    : playhead.state === 'running' && !!playhead.rate;
 }

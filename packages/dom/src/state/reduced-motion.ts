@@ -3,8 +3,12 @@ import { phaseAt, type Track } from '@ease/core/adapter';
 import type { Traits } from '../css/traits.js';
 import type { TweenOptions } from '../options.js';
 import { remember } from '../script-run.js';
+import { drives } from './drive.js';
 
-const QUERY = '(prefers-reduced-motion: reduce)';
+export const REDUCED_MOTION = '(prefers-reduced-motion: reduce)';
+
+export const prefersReducedMotion = (): boolean =>
+  !!remember(REDUCED_MOTION, () => globalThis.matchMedia?.(REDUCED_MOTION).matches);
 
 /** A track that jumps when it is played in real time, and moves as usual when it is scrubbed. */
 export interface Jumper {
@@ -15,10 +19,7 @@ export interface Jumper {
 }
 
 export function jumperFor({ moves }: Traits, options: TweenOptions): Jumper | undefined {
-  const isReduced =
-    moves &&
-    options.reducedMotion !== 'ignore' &&
-    remember(QUERY, () => globalThis.matchMedia?.(QUERY).matches);
+  const isReduced = moves && options.reducedMotion !== 'ignore' && prefersReducedMotion();
   return isReduced ? { direction: 0 } : undefined;
 }
 
@@ -34,7 +35,8 @@ export function followJumper(jumper: Jumper | undefined, { playhead }: Track): v
 
 /** The value to show at a clip time: the track's own, or where the tween that is under way is heading. */
 export function shownAt<Value>(track: Track<object, Value>, time: number, jumper?: Jumper): Value {
-  if (!jumper?.direction) return track.valueAt(time);
+  if (!jumper?.direction)
+    return track.valueAt((jumper && drives.get(track.playhead!)?.movementRestsAt) ?? time);
   const { track: tween, elapsed } = track.locate(time);
   const { timing, keyframes } = tween;
   const { duration, repeat, repeatDelay } = timing;

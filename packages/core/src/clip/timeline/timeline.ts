@@ -1,7 +1,7 @@
 import { warnOfSeconds } from '../../hints/seconds.js';
 import { checkNumber } from '../../input/check.js';
 import { checkParameters } from '../../input/parameters.js';
-import { Bindable, checkClip, type Clip, type Score } from '../clip.js';
+import { Bindable, checkClip, type Clip, type Retime, type Score } from '../clip.js';
 import { checkFunction, readRhythm, REPEAT_OPTIONS, type RepeatOptions } from '../options.js';
 import { lengthOf, type Rhythm } from '../rhythm.js';
 import { Extent, type Nested } from './extent.js';
@@ -80,15 +80,15 @@ class TimelineClip extends Bindable implements Nested, Timeline {
     return this;
   }
 
-  bind(offset: number): Score {
+  bind(offset: number, retime?: Retime): Score {
     const layout: Layout = { tweens: [], calls: [], watches: [] };
-    const whole = this.#lay(layout, offset, []);
+    const whole = this.#lay(layout, offset, [], retime);
     const labels = new Map([...this.#labels].map(([name, time]) => [name, whole.start + time]));
     return scoreOf(layout, whole, labels, offset + this.duration);
   }
 
   /** Adds everything in this timeline to `layout`, at the times of its first play. */
-  #lay(layout: Layout, offset: number, outer: readonly Loop[]): Loop {
+  #lay(layout: Layout, offset: number, outer: readonly Loop[], retime?: Retime): Loop {
     const whole: Loop = {
       timing: this.#timing(),
       start: offset + this.#delay,
@@ -98,9 +98,9 @@ class TimelineClip extends Bindable implements Nested, Timeline {
     for (const { at, content } of this.#entries) {
       const time = whole.start + at;
       if (typeof content === 'function') layout.calls.push({ call: content, begin: time, loops });
-      else if (content instanceof TimelineClip) content.#lay(layout, time, loops);
+      else if (content instanceof TimelineClip) content.#lay(layout, time, loops, retime);
       else {
-        const { tracks, watches } = content.bind(time);
+        const { tracks, watches } = content.bind(time, retime);
         for (const track of tracks) layout.tweens.push({ track, begin: Math.max(time, track.start), loops });
         for (const watch of watches?.between(-Infinity, Infinity) ?? [])
           layout.watches.push({ ...watch, loops });
