@@ -1,0 +1,89 @@
+import { expect, test } from 'vitest';
+import { frames, PHONE, useStudio } from './browser.mjs';
+import { expectSound } from './sound.mjs';
+
+const open = useStudio();
+const DESKTOP = { viewport: { width: 1000, height: 620 } };
+
+/** Turns the wheel until a section has gone this share of the way that it can while it fills the screen. */
+async function wheelTo(page, selector, share = 0, screens = 0) {
+  const left = () =>
+    page.evaluate(
+      ([name, part, more]) => {
+        const { top, height } = document.querySelector(name).getBoundingClientRect();
+        const room = document.documentElement.scrollHeight - innerHeight - scrollY;
+        return Math.min(room, top + part * (height - innerHeight) + more * innerHeight);
+      },
+      [selector, share, screens],
+    );
+  await page.mouse.move(150, 300);
+  await page.mouse.wheel(0, await left());
+  await expect.poll(async () => Math.abs(await left())).toBeLessThan(2);
+  await frames(page, 2);
+}
+
+const stylesOf = (page, selector, name) =>
+  page.$$eval(selector, (all, key) => all.map((each) => getComputedStyle(each)[key]), name);
+const altitudeOf = async (page) => Number((await page.textContent('.altitude b')).replace(',', ''));
+const barOf = async (page) =>
+  (await page.locator('.reading').boundingBox()).width / page.viewportSize().width;
+const shownCaptions = (page) => stylesOf(page, '.climb li', 'opacity');
+
+test.each([
+  ['a desktop', DESKTOP],
+  ['a phone', PHONE],
+])('on %s the wheel drives each part of the page, there and back', async (_, screen) => {
+  const page = await open('scroll.html', { ...screen, reducedMotion: 'no-preference' });
+  const { width, height } = screen.viewport;
+  expect(await stylesOf(page, '.kit li', 'opacity')).toEqual(Array(6).fill('0'));
+  await wheelTo(page, '.hero', 0, 0.5);
+  const lags = await page.$$eval('.ridge', (all) =>
+    all.map((each) => each.getBoundingClientRect().top + scrollY),
+  );
+  [0.23, 0.16, 0.08, 0].forEach((share, i) => expect(lags[i] / height).toBeCloseTo(share, 2));
+
+  await wheelTo(page, '.climb', 0.47);
+  await page.waitForSelector('[data-scene=ready]');
+  await expect.poll(async () => Math.abs((await altitudeOf(page)) - 2700)).toBeLessThan(5);
+  await expect.poll(() => stylesOf(page, '.kit li', 'opacity')).toEqual(Array(6).fill('1'));
+  expect([await shownCaptions(page), (await page.locator('canvas').boundingBox()).y]).toEqual([
+    ['0', '1', '0'],
+    0,
+  ]);
+  const clip = { x: 0, y: height * 0.3, width, height: height * 0.3 };
+  const halfway = await page.screenshot({ clip });
+  await wheelTo(page, '.climb', 1);
+  await expect.poll(() => altitudeOf(page)).toBe(4200);
+  expect((await page.screenshot({ clip })).equals(halfway)).toBe(false);
+
+  // The row still ends at the margin after the window has changed.
+  await page.setViewportSize({ width: width - 40, height });
+  await frames(page, 3);
+  await wheelTo(page, '.day', 1);
+  const [last, heading] = await Promise.all(
+    ['.night', '.day h2'].map((name) => page.locator(name).boundingBox()),
+  );
+  expect(Math.abs(last.x + last.width + heading.x - (width - 40))).toBeLessThan(1.5);
+  await wheelTo(page, 'footer');
+  expect(await barOf(page)).toBeCloseTo(1, 2);
+
+  await wheelTo(page, '.hero');
+  await expect.poll(() => altitudeOf(page)).toBe(1200);
+  expect([await barOf(page), await shownCaptions(page)]).toEqual([0, ['1', '0', '0']]);
+});
+
+test('under reduced motion nothing slides, all can be read, and axe finds nothing', async () => {
+  const page = await open('scroll.html', PHONE);
+  await wheelTo(page, '.hero', 0, 0.5);
+  expect(await stylesOf(page, '.ridge', 'translate')).toEqual(Array(4).fill('none'));
+  await wheelTo(page, '.climb', 1);
+  await expect.poll(() => shownCaptions(page)).toEqual(['0', '0', '1']);
+  await wheelTo(page, 'footer');
+  expect(await barOf(page)).toBeCloseTo(1, 2);
+  const rights = await page.$$eval('.postcard', (all) =>
+    all.map((each) => each.getBoundingClientRect().right),
+  );
+  expect(Math.max(...rights)).toBeLessThan(PHONE.viewport.width);
+  await expect.poll(() => stylesOf(page, '.kit li, .recipe > *', 'opacity')).toEqual(Array(8).fill('1'));
+  await expectSound(page);
+});
