@@ -1,5 +1,14 @@
 import { animate, createAnimatable, createTimeline, stagger } from 'animejs';
-import { CHASE, DOM_END, DOM_KEYS, DOM_SHARES, DOM_STEPS, SOUGHT_END, type Library } from './library.js';
+import {
+  CHASE,
+  DOM_END,
+  DOM_KEYS,
+  DOM_SHARES,
+  DOM_STEPS,
+  SOUGHT_END,
+  type Library,
+  SCROLLED,
+} from './library.js';
 import { mixByShare } from './mix-by-share.js';
 
 export const library: Library = {
@@ -71,5 +80,11 @@ export const library: Library = {
       });
       return commit;
     };
+  },
+
+  async scroll() {
+    const { onScroll } = await import('animejs');
+    return (target) =>
+      void animate(target, { ...SCROLLED, ease: 'linear', autoplay: onScroll({ target, sync: true }) });
   },
 };

@@ -1,6 +1,6 @@
 import { easeOutBounce, toCSS } from '@ease/core';
 import type { Object3D } from 'three';
-import { DOM_END, type Library, type Numbers, type Tinted } from './library.js';
+import { DOM_END, type Library, type Numbers, type Tinted, SCROLLED } from './library.js';
 
 /** The floor: one loop, one duration and one easing, with nothing to pause, seek or take over. */
 function run(duration: number, frame: (progress: number) => void): void {
@@ -80,4 +80,10 @@ export const library: Library = {
       });
     };
   },
+
+  scroll: async () => (subject) =>
+    void subject.animate(
+      { translate: ['0px', `${SCROLLED.x}px`], opacity: [1, SCROLLED.opacity] },
+      { timeline: new ViewTimeline({ subject }), fill: 'both' },
+    ),
 };

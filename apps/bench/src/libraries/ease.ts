@@ -8,6 +8,7 @@ import {
   SOUGHT_END,
   type EaseName,
   type Library,
+  SCROLLED,
   SPRING,
 } from './library.js';
 
@@ -98,4 +99,9 @@ export const library: Library = {
     elastic: core.easeOutElastic,
     spring: core.spring(SPRING),
   }),
+
+  async scroll() {
+    const { scroll, tween } = await import('@ease/dom');
+    return (subject) => void scroll(tween(subject, SCROLLED), { subject });
+  },
 };

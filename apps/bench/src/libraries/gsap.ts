@@ -8,6 +8,7 @@ import {
   SOUGHT_END,
   type EaseName,
   type Library,
+  SCROLLED,
 } from './library.js';
 import { mixByShare } from './mix-by-share.js';
 
@@ -79,5 +80,11 @@ export const library: Library = {
   turns: async () => (mesh, turn, color, duration) => {
     const [share, onUpdate] = mixByShare(mesh, turn, color);
     gsap.to(share, { t: 1, duration: duration / 1000, ease: eases.outCubic, onUpdate });
+  },
+
+  async scroll() {
+    gsap.registerPlugin((await import('gsap/ScrollTrigger')).ScrollTrigger);
+    return (trigger) =>
+      void gsap.to(trigger, { ...SCROLLED, ease: 'none', scrollTrigger: { trigger, scrub: true } });
   },
 };

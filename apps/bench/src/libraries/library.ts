@@ -58,6 +58,8 @@ export interface Library {
   layout?(): Promise<
     (list: HTMLElement, cards: HTMLElement[]) => (change: () => void, duration: number) => void
   >;
+  /** Takes an element linearly to `SCROLLED`, from its first entering the window to its having left. */
+  scroll?(): Promise<(element: HTMLElement) => void>;
   /** Moves an object to (to, to, to), and turns it to `angle` radians about x and y. */
   meshes?(): Promise<(mesh: Object3D, to: number, angle: number, duration: number) => void>;
   /** Slerps an object to `turn`, and mixes its material's colour to `color`. */
@@ -68,6 +70,8 @@ export interface Library {
   shapes?(): Promise<(from: string, to: string) => (t: number) => string>;
   curves?(): Promise<Partial<Record<'bezier' | 'cubic' | 'bounce' | 'elastic' | 'spring', Curve>>>;
 }
+
+export const SCROLLED = { x: 200, opacity: 0.2 };
 
 export const CHASE = 600;
 

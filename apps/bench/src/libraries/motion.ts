@@ -9,6 +9,7 @@ import {
   SOUGHT_END,
   type EaseName,
   type Library,
+  SCROLLED,
   SPRING,
 } from './library.js';
 import { mixByShare } from './mix-by-share.js';
@@ -93,5 +94,17 @@ export const library: Library = {
   async curves() {
     const generator = spring({ ...SPRING, keyframes: [0, 1] });
     return { spring: (t) => generator.next(t * 1000).value };
+  },
+
+  async scroll() {
+    const { scroll } = await import('motion');
+    return (target) =>
+      void scroll(
+        animate(target, { x: [0, SCROLLED.x], opacity: [1, SCROLLED.opacity] }, { ease: 'linear' }),
+        {
+          target,
+          offset: ['start end', 'end start'],
+        },
+      );
   },
 };
