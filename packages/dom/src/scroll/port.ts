@@ -2,7 +2,7 @@ import { clamp } from '@ease/core';
 import { computedStyleOf, pageOf, type Styled } from '../page/subject.js';
 import type { Axis } from './place.js';
 
-/** The scrollers that have been seen away from their start. */
+/** The scrollers that are known to be in use: pages, and those that have been seen away from their start. */
 export const scrolled = /* @__PURE__ */ new WeakSet<Element>();
 
 /** A scroller along one of its axes, as it was when it was last read. */
@@ -26,6 +26,7 @@ export class Port {
     const style = computedStyleOf((isPage && page.body) || scroller);
     const { writingMode, flexDirection } = style;
     const isUpright = !/-(rl|lr)/.test(writingMode);
+    if (isPage) scrolled.add(scroller);
     this.scroller = scroller;
     this.target = isPage ? page : scroller;
     this.isVertical = axis === 'y' || (axis !== 'x' && (axis === 'block') === isUpright);

@@ -84,7 +84,6 @@ export class Survey {
     const scrollers = chain.filter((each, i) => i && (each === page || this.#scrolls(each)));
     const ports = scrollers.map(portOf).filter(({ travel }) => travel);
     const isUsed = ({ scroller, isVertical, size }: Port): boolean =>
-      scroller === page ||
       scrolled.has(scroller) ||
       (size <= portOf(page).size &&
         this.#overflowOf(scroller)

@@ -1,4 +1,4 @@
-import type { Playback } from '@ease/core';
+import { clamp, type Playback } from '@ease/core';
 import { animateWith, batchWrites } from '@ease/core/adapter';
 import { inMicrotask, remember } from '../script-run.js';
 import type { Place } from './place.js';
@@ -17,15 +17,35 @@ export interface Rider {
   move(finding: Finding, elapsed: number): boolean | void;
 }
 
-/** The riders that have been measured, in the order in which their ranges begin. */
-let findings = /* @__PURE__ */ new Map<Rider, Finding>();
+/** A rider as it was last measured. */
+interface Seat {
+  readonly rider: Rider;
+  readonly finding: Finding;
+  /** The scroll offsets beyond which nothing changes for it. */
+  readonly start: number;
+  readonly end: number;
+  /** The offset that it last acted on, kept to just beyond those. Undefined while it has to act in any case. */
+  last: number | undefined;
+}
+
+/** In the order in which their ranges begin. */
+let seats = /* @__PURE__ */ new Map<Rider, Seat>();
 const newcomers = /* @__PURE__ */ new Set<Rider>();
 let ports = /* @__PURE__ */ new Set<Port>();
 let watch: Watch | undefined;
 /** What gives frames while any rider needs them. */
 let ticker: Playback | undefined;
 
-const startOf = ({ offsets }: Finding): number => offsets?.[0] ?? 0;
+function seatOf(rider: Rider, finding: Finding): Seat {
+  const { offsets = [0], port } = finding;
+  return {
+    rider,
+    finding,
+    start: Math.min(...offsets, port.travel),
+    end: Math.max(...offsets),
+    last: undefined,
+  };
+}
 
 function keepTicking(isNeeded: boolean): void {
   if (isNeeded === (ticker?.state === 'running')) return;
@@ -46,40 +66,43 @@ function keepTicking(isNeeded: boolean): void {
  * so those that the port has yet to reach go first, the farthest ahead before the nearer.
  */
 function move(elapsed = 0): void {
-  const ahead: Rider[] = [];
-  const reached: Rider[] = [];
-  for (const [rider, finding] of findings) {
-    const isNew = newcomers.delete(rider);
-    (isNew || finding.port.offset > startOf(finding) ? reached : ahead).push(rider);
+  const ahead: Seat[] = [];
+  const reached: Seat[] = [];
+  for (const seat of seats.values()) {
+    const offset = clamp(seat.finding.port.offset, seat.start - 1, seat.end + 1);
+    if (offset === seat.last) continue;
+    seat.last = offset;
+    (newcomers.delete(seat.rider) || offset > seat.start ? reached : ahead).push(seat);
   }
   let needsFrame = false;
   watch?.quietly(() =>
     batchWrites(() => {
-      for (const rider of ahead.reverse().concat(reached)) {
-        const finding = findings.get(rider);
-        if (finding && rider.move(finding, elapsed)) needsFrame = true;
+      for (const seat of ahead.reverse().concat(reached)) {
+        if (!seats.has(seat.rider) || !seat.rider.move(seat.finding, elapsed)) continue;
+        seat.last = undefined;
+        needsFrame = true;
       }
     }),
   );
-  keepTicking(needsFrame && findings.size > 0);
+  keepTicking(needsFrame && seats.size > 0);
 }
+
+const findings = (): Finding[] => Array.from(seats.values(), ({ finding }) => finding);
+const cover = (): void => watch?.cover(findings());
 
 function survey(riders: Iterable<Rider>): void {
   watch?.quietly(() => {
     const page = new Survey();
-    const found = Array.from(riders, (rider) => [rider, page.find(rider.place, rider.edges)] as const);
-    findings = new Map([...new Map([...findings, ...found])].sort((a, b) => startOf(a[1]) - startOf(b[1])));
-    ports = new Set([...findings.values()].flatMap((finding) => finding.ports));
-    batchWrites(() => found.forEach(([rider, finding]) => rider.settle?.(finding)));
+    const found = Array.from(riders, (rider) => seatOf(rider, page.find(rider.place, rider.edges)));
+    for (const seat of found) seats.set(seat.rider, seat);
+    seats = new Map([...seats].sort((a, b) => a[1].start - b[1].start));
+    ports = new Set(findings().flatMap((finding) => finding.ports));
+    batchWrites(() => found.forEach(({ rider, finding }) => rider.settle?.(finding)));
   });
 }
 
-function cover(): void {
-  watch?.cover([...findings.values()]);
-}
-
 function measure(isLate?: boolean): void {
-  survey([...findings.keys(), ...newcomers]);
+  survey([...seats.keys(), ...newcomers]);
   if (isLate) return;
   cover();
   move();
@@ -108,14 +131,14 @@ export function admit(): void {
 
 /** What was found of a rider's place, which is measured now if it has yet to be. */
 export function findingOf(rider: Rider): Finding | undefined {
-  if (newcomers.has(rider) && !findings.has(rider)) survey(newcomers);
-  return findings.get(rider);
+  if (newcomers.has(rider) && !seats.has(rider)) survey(newcomers);
+  return seats.get(rider)?.finding;
 }
 
 export function untrack(rider: Rider): void {
-  findings.delete(rider);
+  seats.delete(rider);
   newcomers.delete(rider);
-  if (findings.size || newcomers.size) {
+  if (seats.size || newcomers.size) {
     // Many may go in one loop.
     remember(untrack, () => inMicrotask(cover));
     return;
