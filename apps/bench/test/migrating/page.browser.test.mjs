@@ -60,7 +60,7 @@ describe('layout', () => {
     const row = '<div data-layout style="width: 50px; height: 40px"></div>';
     const list = mount(`<div>${row}${row}</div>`);
     const rows = [...list.children];
-    await run(list, () => void list.append(rows[0]));
+    await Promise.resolve(run(list, () => list.append(rows[0])));
     await expect.poll(() => rows.map((each) => Math.round(look(each)[1]))).toEqual([10, 30]);
   });
 });

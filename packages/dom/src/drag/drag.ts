@@ -2,6 +2,7 @@ import type { PlaybackOutcome } from '@ease/core';
 import { lifetime } from '@ease/core/adapter';
 import { propertyOf } from '../css/property.js';
 import { type Undo, undoAll } from '../page/inline.js';
+import { pageOf } from '../page/subject.js';
 import { jumperFor } from '../state/reduced-motion.js';
 import { Hand } from './hand.js';
 import { findContainer, findHandles, oneElement, prepareHandle } from './parts.js';
@@ -121,6 +122,10 @@ export function drag(target: string | Element, options: DragOptions = {}): Drag 
   }
   const observer = globalThis.ResizeObserver && new ResizeObserver(onResize);
   for (const each of [element, container ?? element]) observer?.observe(each, { box: 'border-box' });
-  undos.push(listen(element, { keydown: onKey }), () => observer?.disconnect());
+  undos.push(
+    listen(element, { keydown: onKey }),
+    listen(pageOf(element).defaultView!, { resize: onResize }),
+    () => observer?.disconnect(),
+  );
   return self;
 }

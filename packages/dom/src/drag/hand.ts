@@ -70,8 +70,9 @@ export class Hand {
 
     /** Puts the element under the pointer, and says whether that moved it. */
     const follow = (pointer: Point): boolean => {
-      const from = this.#held;
-      if (!from) return false;
+      if (!this.#held) return false;
+      // A tween may have moved it since, and the hand has the last word.
+      const from = positionOf(element);
       const under = grip(pointer);
       const to = axis ? { ...from, [axis]: under[axis] } : under;
       if (distance(to, from) < 0.01) return false;

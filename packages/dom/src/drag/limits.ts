@@ -21,11 +21,14 @@ export function limitsWithin(element: Styled, container: Styled): Limits {
   const [outerLow, outerHigh] = boxOf(container, inverse);
   const { clientLeft, clientTop, clientWidth, clientHeight, offsetWidth, offsetHeight } =
     container as HTMLElement;
+  // The root stands for the window: its client size is the window's, but its corner scrolls away.
+  const view = container.parentNode === container.ownerDocument ? container.ownerDocument.defaultView : null;
+  const scrolled = { x: view?.scrollX ?? 0, y: view?.scrollY ?? 0 };
   const along = (axis: Axis, border: number, inner: number, outer = inner): Limits[Axis] => {
     const rooms = [
       outerLow[axis] + border - low[axis],
       outerHigh[axis] - (inner && outer - inner - border) - high[axis],
-    ].map((room) => Math.round((position[axis] + room) * 20) / 20 + 0);
+    ].map((room) => Math.round((position[axis] + scrolled[axis] + room) * 20) / 20 + 0);
     return [Math.min(...rooms), Math.max(...rooms)];
   };
   return {

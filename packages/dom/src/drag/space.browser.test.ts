@@ -128,6 +128,19 @@ describe('the element stays under the pointer', () => {
     layout.stop();
   });
 
+  test('when a tween starts while the pointer rests', async () => {
+    const clock = driveClock();
+    const element = scene();
+    draggable(element);
+    const pointer = scriptedPointer(element);
+    await pointer.down();
+    await pointer.move(50);
+    const rival = start(element, { x: 400 });
+    clock.advance(100);
+    await frame();
+    expect([cornerOf(element), rival.state]).toEqual([[50, 0], 'stopped']);
+  });
+
   test('taking x over from a tween, which keeps its other properties', async () => {
     const clock = driveClock();
     const element = scene();
@@ -177,6 +190,16 @@ describe('bounds', () => {
       '<svg width="400" height="200" viewBox="0 0 100 50"><rect id="it" x="10" width="20" height="20"/></svg>',
     );
     expectNear(await reach(element, draggable(element, { bounds: 'svg' })), [-10, 0, 70, 30], 0.06);
+  });
+
+  test('that are the root hold a fixed box in the window, however the page is scrolled', async () => {
+    const element = scene('position: fixed; left: 0; top: 0', 'width: 10px; height: 3000px');
+    scrollTo(0, 500);
+    const bounds = document.documentElement;
+    const expected = [0, 0, bounds.clientWidth - 100, bounds.clientHeight - 100];
+    const found = await reach(element, draggable(element, { bounds }));
+    scrollTo(0, 0);
+    expectNear(found, expected, 0.5);
   });
 
   test('follow a box that grows and a container that shrinks, at rest and in the hand', async () => {
