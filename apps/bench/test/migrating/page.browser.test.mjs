@@ -5,7 +5,7 @@ import { useEase } from '@ease/react';
 import { useGSAP } from '@gsap/react';
 import * as anime from 'animejs';
 import { gsap } from 'gsap';
-import { Draggable, Flip, SplitText } from 'gsap/all';
+import { Draggable, Flip, ScrollTrigger, SplitText } from 'gsap/all';
 import * as motion from 'motion';
 import { useAnimate } from 'motion/react';
 import { createElement, useLayoutEffect, useRef } from 'react';
@@ -15,7 +15,7 @@ import { afterEach, describe, expect, test } from 'vitest';
 import { commands } from 'vitest/browser';
 import { box, expectNear, frame, look, mount, xOf } from './compare.mjs';
 
-gsap.registerPlugin(Draggable, Flip, SplitText);
+gsap.registerPlugin(Draggable, Flip, ScrollTrigger, SplitText);
 
 const LINEAR = { duration: 1000, ease: 'linear' };
 const NOW = { duration: 0 };
@@ -212,5 +212,96 @@ describe('React', () => {
     root.unmount();
     holder.append(dot);
     await expect.poll(() => xOf(dot)).toBe(unmounted);
+  });
+});
+
+describe('scroll', () => {
+  /** A subject of 100 that comes into a view of 200 after 200 of scrolling. */
+  function scene() {
+    const scroller = mount(
+      '<div style="position: relative; width: 300px; height: 200px; overflow: auto"><div style="height: 100px; margin: 400px 0"><div>box</div></div></div>',
+    );
+    const subject = scroller.firstElementChild;
+    return { scroller, subject, element: subject.firstElementChild };
+  }
+
+  test.each([
+    [
+      'a ScrollTrigger with scrub',
+      ({ scroller, subject, element }) => {
+        const made = gsap.to(element, {
+          x: 90,
+          ease: 'none',
+          scrollTrigger: { scroller, trigger: subject, scrub: true },
+        });
+        return () => made.revert();
+      },
+    ],
+    [
+      "Motion's scroll",
+      ({ scroller, subject, element }) =>
+        motion.scroll(motion.animate(element, { x: [0, 90] }, { ease: 'linear' }), {
+          container: scroller,
+          target: subject,
+          offset: ['start end', 'end start'],
+        }),
+    ],
+    [
+      'onScroll with sync',
+      ({ scroller, subject, element }) => {
+        const autoplay = anime.onScroll({ container: scroller, target: subject, sync: true });
+        const made = anime.animate(element, { x: 90, ease: 'linear', autoplay });
+        return () => made.revert();
+      },
+    ],
+    [
+      "Ease's scroll",
+      ({ subject, element }) => ease.scroll(ease.tween(element, { x: 90 }), { subject }).stop,
+    ],
+  ])('%s spreads a tween over the passage of its subject', async (_, link) => {
+    const parts = scene();
+    endings.push(link(parts));
+    for (const [top, x] of [
+      [300, 30],
+      [400, 60],
+      [600, 90],
+      [100, 0],
+    ]) {
+      await frame();
+      parts.scroller.scrollTop = top;
+      await expect.poll(() => Math.round(xOf(parts.element))).toBe(x);
+    }
+  });
+
+  test.each([
+    [
+      'a plain ScrollTrigger',
+      ({ scroller, subject, element }) => {
+        const made = gsap.to(element, {
+          x: 90,
+          duration: 0.05,
+          scrollTrigger: { scroller, trigger: subject },
+        });
+        return () => made.revert();
+      },
+    ],
+    [
+      "Motion's inView",
+      ({ subject, element }) =>
+        motion.inView(subject, () => void motion.animate(element, { x: 90 }, { duration: 0.05 })),
+    ],
+    [
+      "Ease's inView",
+      ({ subject, element }) =>
+        ease.inView(subject, () => ease.tween(element, { x: 90 }, { duration: 50 })).stop,
+    ],
+  ])('%s plays a tween when its subject comes into view', async (_, link) => {
+    const parts = scene();
+    endings.push(link(parts));
+    parts.scroller.scrollTop = 190;
+    for (let count = 0; count < 6; count++) await frame();
+    expect(xOf(parts.element)).toBe(0);
+    parts.scroller.scrollTop = 210;
+    await expect.poll(() => xOf(parts.element)).toBe(90);
   });
 });
