@@ -3,10 +3,13 @@ import type { Subject } from '../page/subject.js';
 import { inNextFrame, isCalm } from './pace.js';
 import type { Showing } from './showing.js';
 
-/** Up to this many subjects are sampled at once. */
+/** Up to this many subjects are sampled as soon as they start. */
 const SMALL_BATCH = 32;
-/** The milliseconds of each frame that handing over may take. */
+/** The milliseconds that handing over may take of a frame that has time to spare. */
 const BUDGET = 8;
+/** The fewest and the most subjects that are handed over in a frame. */
+const FEWEST = 8;
+const MOST = 64;
 
 export const isSmallBatch = (showings: readonly Showing[]): boolean =>
   new Set(showings.map(({ state }) => state.subject)).size <= SMALL_BATCH;
@@ -15,8 +18,9 @@ export const isSmallBatch = (showings: readonly Showing[]): boolean =>
 export class Backlog {
   readonly #handOver: (showings: Showing[]) => void;
   readonly #waiting = new Set<Showing>();
-  /** How many subjects fit in the budget, going by the last frame. */
-  #size = SMALL_BATCH / 4;
+  /** When the last turn ended, and the milliseconds that it took for each subject if it had any. */
+  #lastEnd = 0;
+  #cost = Infinity;
 
   constructor(handOver: (showings: Showing[]) => void) {
     this.#handOver = handOver;
@@ -32,19 +36,22 @@ export class Backlog {
 
   readonly #takeTurn = (): void => {
     const now = performance.now();
+    // Where frames are slow anyway, the sooner script is relieved the better, so it may take as long as they do.
+    const budget = Math.max(BUDGET, now - this.#lastEnd - BUDGET);
+    const size = clamp(budget / this.#cost, FEWEST, MOST);
     const subjects = new Set<Subject>();
     const due: Showing[] = [];
     if (this.#waiting.size) inNextFrame(this.#takeTurn);
     for (const showing of this.#waiting) {
       const { subject } = showing.state;
       // The properties of a subject go together, as they may share a native animation.
-      if (!(subjects.size < this.#size || subjects.has(subject)) || !isCalm(showing.pace!, now)) continue;
+      if (!(subjects.size < size || subjects.has(subject)) || !isCalm(showing.pace!, now)) continue;
       subjects.add(subject);
       showing.isWaiting = false;
       due.push(showing);
     }
-    if (!due.length) return;
-    this.#handOver(due);
-    this.#size = clamp((subjects.size * BUDGET) / (performance.now() - now), 1, SMALL_BATCH);
+    if (due.length) this.#handOver(due);
+    this.#lastEnd = performance.now();
+    this.#cost = due.length ? (this.#lastEnd - now) / subjects.size : Infinity;
   };
 }
