@@ -87,3 +87,59 @@ test('under reduced motion nothing slides, all can be read, and axe finds nothin
   await expect.poll(() => stylesOf(page, '.kit li, .recipe > *', 'opacity')).toEqual(Array(8).fill('1'));
   await expectSound(page);
 });
+
+test('the reading bar keeps up with the scrolling while the main thread is blocked', async () => {
+  const page = await open('scroll.html', { ...DESKTOP, reducedMotion: 'no-preference' });
+  const devTools = await page.context().newCDPSession(page);
+  const pictures = [];
+  devTools.on('Page.screencastFrame', ({ data, metadata, sessionId }) => {
+    pictures.push({ data, time: 1000 * metadata.timestamp });
+    devTools.send('Page.screencastFrameAck', { sessionId }).catch(() => {});
+  });
+  await page.addStyleTag({ content: '.reading { background: #0f0 }' });
+  await devTools.send('Page.startScreencast', { format: 'png' });
+  await page.evaluate(() => {
+    const block = () => {
+      const start = Date.now();
+      while (Date.now() < start + 3000);
+      window.blocked = [start, Date.now()];
+    };
+    addEventListener('scroll', () => setTimeout(block), { once: true });
+  });
+  await devTools.send('Input.synthesizeScrollGesture', { x: 200, y: 300, yDistance: -900, speed: 300 });
+  const [start, end] = await (await page.waitForFunction(() => window.blocked)).jsonValue();
+  await devTools.send('Page.stopScreencast');
+  const during = pictures.filter(({ time }) => time > start && time < end);
+  const [first, last] = await page.evaluate(
+    (all) =>
+      Promise.all(
+        all.map(async (data) => {
+          const bitmap = await createImageBitmap(
+            new Blob([Uint8Array.from(atob(data), (c) => c.charCodeAt(0))]),
+          );
+          const context = new OffscreenCanvas(bitmap.width, 2).getContext('2d');
+          context.drawImage(bitmap, 0, 0);
+          const row = context.getImageData(0, 1, bitmap.width, 1).data;
+          return row.filter((green, i) => i % 4 === 1 && green > 240 && row[i - 1] < 20).length;
+        }),
+      ),
+    [during[0].data, during.at(-1).data],
+  );
+  expect(last - first).toBeGreaterThan(20);
+});
+
+test('nothing runs while nothing scrolls', async () => {
+  const page = await open('scroll.html', { ...PHONE, reducedMotion: 'no-preference' });
+  await wheelTo(page, '.climb', 0.3);
+  await page.waitForSelector('[data-scene=ready]');
+  const requestsInASecond = async () => {
+    const { requestAnimationFrame: request, setTimeout: wait } = window;
+    let count = 0;
+    window.requestAnimationFrame = (callback) => (count++, request(callback));
+    window.setTimeout = (...given) => (count++, wait(...given));
+    await new Promise((resolve) => wait(resolve, 1000));
+    Object.assign(window, { requestAnimationFrame: request, setTimeout: wait });
+    return count;
+  };
+  await expect.poll(() => page.evaluate(requestsInASecond)).toBe(0);
+});

@@ -25,7 +25,7 @@ scope(
 splitText('.creed p', {
   by: 'words',
   onSplit: ({ words }) =>
-    scroll(tween(words, { opacity: [0.4, 1] }, { duration: 300, delay: stagger(100) }), {
+    scroll(tween(words, { opacity: [0.42, 1] }, { duration: 300, delay: stagger(100) }), {
       subject: '.creed p',
       range: ['entry 60%', 'cover 55%'],
     }),

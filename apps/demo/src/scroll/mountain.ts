@@ -1,6 +1,7 @@
 import { easeInOutSine, timeline, tween as tweenObject } from '@ease/core';
 import { tween } from '@ease/three';
 import {
+  AmbientLight,
   BufferAttribute,
   CatmullRomCurve3,
   Color,
@@ -70,6 +71,8 @@ export function createMountain(canvas: HTMLCanvasElement): Mountain {
   const sun = scene.getObjectByName('sun') as DirectionalLight;
   sun.color.set('#ffb48a');
   sun.position.set(-8, 4, 3);
+  // The side that the sun does not reach is lit by the dusk.
+  scene.add(new AmbientLight('#6a5ae0', 1.1));
   scene.fog = new Fog('#372b5e', 11, 27);
   const route = createRoute();
   const trail = new Mesh(
@@ -83,7 +86,7 @@ export function createMountain(canvas: HTMLCanvasElement): Mountain {
   return {
     clipOf(duration, isCalm) {
       const centre = new Vector3(0, 2.1, 0);
-      camera.position.setFromSphericalCoords(15, isCalm ? 1 : 1.4, 0).add(centre);
+      camera.position.setFromSphericalCoords(15, isCalm ? 1.3 : 1.4, 0).add(centre);
       camera.lookAt(centre);
       const clip = timeline()
         .add(tween(climber, { position: route }, { duration }), 0)

@@ -29,6 +29,9 @@ export interface Scrubber extends Playhead {
 /** The tracks that another scrubber has taken the property of. They take it back when theirs moves. */
 const lent = /* @__PURE__ */ new WeakSet<Track>();
 
+/** For a track that took a shared property: the first to have had it, which knows what it held before any. */
+const firsts = /* @__PURE__ */ new WeakMap<Track, BoundTrack>();
+
 const holdsFunction = (value: unknown): boolean =>
   typeof value === 'function' ||
   (isObject(value) && value.constructor === Object && Object.values(value).some(holdsFunction));
@@ -71,7 +74,13 @@ class ScrubConductor extends Conductor implements Scrubber {
   override stopIfEmpty(): void {}
 
   revert(): void {
+    openBatch();
     this.#playback.revert();
+    for (const track of this.claims.tracks) {
+      const first = firsts.get(track);
+      if (first?.playhead!.state === 'stopped') restore(first);
+    }
+    closeBatch();
   }
 
   moveTo(progress: number): void {
@@ -123,6 +132,7 @@ class ScrubConductor extends Conductor implements Scrubber {
       const isOwed = track.claim === 'unclaimed' || (lent.has(track) && (isShared || !writers.length));
       if (!isOwed || (isShared && !isMoving)) return false;
       for (const writer of isShared ? writers : []) lent.add(writer);
+      if (isShared && track.claim === 'unclaimed') firsts.set(track, firsts.get(writers[0]) ?? writers[0]);
       lent.delete(track);
       return (hasGained = true);
     });

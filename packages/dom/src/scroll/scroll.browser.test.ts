@@ -241,6 +241,49 @@ describe.each(WAYS)('scroll, %s', (way, setUp) => {
     expect(clock.active).toBe(false);
   });
 
+  test('follows a scroller in a shadow tree, and a target that has a transition', async () => {
+    const host = mount(
+      '<div><p id="it" style="margin: 0; height: 100px; transition: all 9s"></p></div>',
+    ).parentElement;
+    host.attachShadow({ mode: 'open' }).innerHTML =
+      '<div style="height: 200px; overflow: auto"><div style="padding: 800px 0"><slot></slot></div></div>';
+    const subject = host.firstChild;
+    link(tween(subject, { opacity: [0, 1] }), { subject });
+    await settle();
+    await scrollTo(host.shadowRoot.firstChild, 750);
+    expect(numberOf(subject, 'opacity')).toBeCloseTo(0.5);
+  });
+
+  test('may change the size of what it watches, with no error', async () => {
+    const { source, subject } = fixture();
+    const after = source.lastElementChild!;
+    link(tween(after, { height: [1000, 1300] }), { subject });
+    const reports = await reportsOf(async () => {
+      await settle();
+      for (const offset of [700, 750]) await scrollTo(source, offset);
+      await settle();
+    });
+    expectNear([numberOf(after, 'height'), reports.length], [1150, 0]);
+  });
+
+  test.each([0, 1])(
+    'gives a shared property back to the other link, and then to the page (%d)',
+    async (i) => {
+      const { source, subject } = fixture();
+      const links = [
+        link(tween(subject, { opacity: [0, 0.8] }), { subject, range: 'entry' }),
+        link(tween(subject, { opacity: [0.8, 0] }), { subject, range: 'exit' }),
+      ];
+      await settle();
+      for (const offset of [650, 850]) await scrollTo(source, offset);
+      links[i].revert();
+      await scrollTo(source, [875, 625][i]);
+      expect(numberOf(subject, 'opacity')).toBeCloseTo(0.2);
+      links[1 - i].revert();
+      expect([subject.style.opacity, subject.getAnimations()]).toEqual(['', []]);
+    },
+  );
+
   test('reports what a callback throws, and goes on', async () => {
     const { source, subject } = fixture();
     const element = box();
