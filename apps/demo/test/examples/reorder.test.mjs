@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { frames } from '../browser.mjs';
-import { settled, useExample } from './example.mjs';
+import { useExample } from './example.mjs';
 
 const open = useExample('reorder');
 const PITCH = 56;
@@ -15,8 +15,7 @@ const rowsOf = (page) =>
   );
 
 async function expectOrder(page, names) {
-  await settled(page, '.reorder-list');
-  expect(await rowsOf(page)).toEqual(names.map((name, index) => [name, index * PITCH]));
+  await expect.poll(() => rowsOf(page)).toEqual(names.map((name, index) => [name, index * PITCH]));
 }
 
 test('a row stays under the pointer while the others make way, however fast it goes to and fro', async () => {

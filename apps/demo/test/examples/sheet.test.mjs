@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { frames } from '../browser.mjs';
-import { settled, stylesOf, useExample } from './example.mjs';
+import { stylesOf, useExample } from './example.mjs';
 
 const open = useExample('sheet');
 
@@ -10,6 +10,12 @@ const depthOf = (page) =>
     const screen = panel.parentElement;
     return panel.getBoundingClientRect().y - screen.getBoundingClientRect().y - screen.clientTop - 30;
   });
+
+/** Waits until the sheet is at a stop, and has said so. */
+async function expectRest(page, depth) {
+  const state = async () => [await depthOf(page), await page.getAttribute('.sheet-grabber', 'aria-valuenow')];
+  await expect.poll(state).toEqual([depth, String([230, 120, 0].indexOf(depth))]);
+}
 
 /** A finger on the grabber. Its events carry their own times, so its speed does not depend on the machine's. */
 async function swipe(page, distance, duration) {
@@ -25,19 +31,18 @@ async function swipe(page, distance, duration) {
   await touch('touchStart', 0);
   for (const share of [0.25, 0.5, 0.75, 1]) await touch('touchMove', share);
   await touch('touchEnd', 1);
-  await settled(page, '.sheet-screen');
 }
 
 test('a slow swipe ends at the nearest stop, and a flick at the far one', async () => {
   const page = await open({ hasTouch: true });
   await swipe(page, -90, 2000);
-  expect(await depthOf(page)).toBe(120);
+  await expectRest(page, 120);
   await swipe(page, 40, 2000);
-  expect(await depthOf(page)).toBe(120);
+  await expectRest(page, 120);
   await swipe(page, 40, 40);
-  expect(await depthOf(page)).toBe(230);
+  await expectRest(page, 230);
   await swipe(page, -40, 40);
-  expect(await depthOf(page)).toBe(0);
+  await expectRest(page, 0);
   expect(await stylesOf(page, '.sheet-shade', 'opacity')).toEqual(['0.45']);
   expect(await page.getAttribute('.sheet-grabber', 'aria-valuetext')).toBe('Full');
 });
@@ -51,21 +56,15 @@ test('pulled past the top it gives a little, and comes back', async () => {
   await frames(page, 1);
   expect(await depthOf(page)).toBeCloseTo(-20, 0);
   await page.mouse.up();
-  await settled(page, '.sheet-screen');
-  expect(await depthOf(page)).toBe(0);
+  await expectRest(page, 0);
 });
 
 test('keys and buttons that interrupt each other end at the last stop asked for', async () => {
   const page = await open();
   await page.focus('.sheet-grabber');
   for (const key of ['ArrowUp', 'ArrowUp', 'ArrowUp', 'ArrowDown']) await page.keyboard.press(key);
-  await settled(page, '.sheet-screen');
-  expect([await depthOf(page), await page.getAttribute('.sheet-grabber', 'aria-valuenow')]).toEqual([
-    120,
-    '1',
-  ]);
+  await expectRest(page, 120);
   for (const name of ['Full', 'Low', 'Full', 'Half', 'Low']) await page.click(`.sheet-stops >> text=${name}`);
-  await settled(page, '.sheet-screen');
-  expect(await depthOf(page)).toBe(230);
+  await expectRest(page, 230);
   expect(await stylesOf(page, '.sheet-shade', 'opacity')).toEqual(['0']);
 });

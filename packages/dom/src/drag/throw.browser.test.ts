@@ -101,8 +101,15 @@ describe('a throw', () => {
   test('plays natively, with no script and no write in its frames', async () => {
     const element = scene();
     const dragged = draggable(element, { bounds: { right: 400 } });
-    await fling(element, 100, 30);
-    for (let count = 0; count < 3; count++) await frame();
+    const pointer = scriptedPointer(element);
+    await pointer.down();
+    for (let count = 0; count < 5; count++) {
+      await frame();
+      await pointer.move(20, 6, 10);
+    }
+    await pointer.up();
+    expect(element.getAnimations()).toHaveLength(1);
+    for (let count = 0; count < 4; count++) await frame();
     const [animation, ...others] = element.getAnimations();
     expect([animation.playState, others]).toEqual(['running', []]);
     const [inline, { x, y }] = [element.style.cssText, dragged];
