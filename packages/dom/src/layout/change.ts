@@ -98,7 +98,15 @@ export function clipSince(
   const targets = new Set(found.filter(isShown));
   const byId = indexById(sightings);
   const sourceOf = (element: Styled): Sighting | undefined =>
-    sightings.get(element) ?? byId.get(idOf(element));
+    sightings.get(element) ?? byId.get(idOf(element)) ?? (targets.has(element) ? undefined : twinOf(element));
+  /** Inside two elements that share an id, the parts of the same kind in the same place stand for each other. */
+  const twinOf = (part: Styled): Sighting | undefined => {
+    const parent = part.parentElement;
+    const source = parent && sourceOf(parent)?.element;
+    const twin =
+      source && source !== parent ? source.children[[...parent.children].indexOf(part)] : undefined;
+    return twin?.localName === part.localName ? sightings.get(twin as Styled) : undefined;
+  };
   refocus(past, targets);
 
   const roles = new Map<Styled, Role>();

@@ -4,10 +4,13 @@ import { stage } from '../commit/commit.js';
 import { propertyOf } from '../css/property.js';
 import type { Value } from '../css/value.js';
 import type { TweenOptions } from '../options.js';
+import type { Undo } from '../page/inline.js';
 import { type Subject, subjectOf } from '../page/subject.js';
 import { type Motion, type StyleTrack, valueShown } from '../state/motion.js';
 import type { PropertyState } from '../state/property-state.js';
 import { followJumper, type Jumper, jumperFor } from '../state/reduced-motion.js';
+import { holdAnchors } from './anchoring.js';
+import { bend } from './bend.js';
 import { hasEnded, holderOf } from './flight.js';
 import { type Move, OUTER_WIDTH, ROUNDING, scaleOf, WIDTH } from './move.js';
 import { findShift, shiftFor } from './shift.js';
@@ -37,7 +40,7 @@ function stepsFor(move: Move): number {
     const [from, to] = [move.from, move.to].map((offsets) => scaleOf(move, i, offsets[WIDTH + i]));
     return (Math.abs(to - from) / Math.min(from, to) / 2) * Math.sqrt(move.size[i] / TOLERANCE);
   });
-  return clamp(Math.ceil(Math.max(...steps)), 4, MAX_STEPS);
+  return clamp(Math.ceil(Math.max(...steps)), 2, MAX_STEPS);
 }
 
 /** Joins one track to every shift that an axis of a move bears on. */
@@ -46,16 +49,20 @@ class MoveChannel implements Motion {
   readonly name = 'translate';
   readonly autonomous = true;
   readonly isUrgent = true;
+  readonly bend = bend;
   readonly goal = undefined;
   readonly course = undefined;
   readonly options: TweenOptions = {};
   readonly jumper: Jumper | undefined;
   readonly steps: number;
+  readonly #move: Move;
   readonly #seats: readonly Seat[];
+  #freeAnchors: Undo | undefined;
 
   constructor(move: Move, axis: number, options: TweenOptions) {
     this.jumper = jumperFor(this.property, options);
-    this.steps = stepsFor(move.outer?.scales && !move.scales ? move.outer : move);
+    this.steps = stepsFor(move);
+    this.#move = move;
     this.#seats = seatsOf(move, axis);
   }
 
@@ -69,6 +76,7 @@ class MoveChannel implements Motion {
 
   follow(track: Track<Subject, Value>): void {
     followJumper(this.jumper, track);
+    this.#freeAnchors ??= holdAnchors(this.#move);
     this.#eachSeat((state, axis, move) =>
       state.follow(shiftFor(state, move).first + axis, track as StyleTrack),
     );
@@ -76,6 +84,8 @@ class MoveChannel implements Motion {
 
   release(track: Track<Subject, Value>, time: number): void {
     let value: Value = 0;
+    this.#freeAnchors?.();
+    this.#freeAnchors = undefined;
     try {
       value = valueShown(track as StyleTrack, time);
     } finally {

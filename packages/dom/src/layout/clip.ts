@@ -1,6 +1,7 @@
 import type { Clip } from '@ease/core';
 import { type Adapter, resolveEasing, tweenWith } from '@ease/core/adapter';
 import { elementAdapter } from '../adapter.js';
+import { prepareParser } from '../css/declaration.js';
 import type { TweenOptions } from '../options.js';
 import type { Styled } from '../page/subject.js';
 import { bindMove } from './channel.js';
@@ -36,19 +37,25 @@ export function clipOf(roles: ReadonlyMap<Styled, Role>, { enter, exit, timing }
 
   const elements = [...roles.keys()];
   let company: Ghost[];
+  let isTrial = true;
   const adapter: Adapter<Styled, TweenOptions> = {
     options: elementAdapter.options,
     targets: () => elements,
     bind(binder, element) {
       if (element === elements[0]) company = [];
+      prepareParser(element);
       const role = roles.get(element)!;
       if (role.exit) bindExit(binder, role.exit, exit as object, company);
       if (role.revival) bindRevival(binder, role.revival);
       if (role.enters) bindEnter(binder, element, enter as object);
+      // Core's first binding is only to check the props and find the duration, which one track tells as well as all.
+      if (isTrial) return binder.add({ time: 0 }, 'time', 1, 'trial');
       for (const move of role.moves)
         bindMove(binder, move, (velocity) => `layout.${velocities.get(velocity)}`);
     },
   };
   const velocity = layout.length ? { layout } : timing.velocity === 0 ? {} : timing.velocity;
-  return tweenWith(adapter, undefined, undefined, { ...timing, velocity });
+  const clip = tweenWith(adapter, undefined, undefined, { ...timing, velocity });
+  isTrial = false;
+  return clip;
 }

@@ -90,7 +90,9 @@ export class Ghost {
     this.#styles.set(element, styles);
     if (display !== 'table-row') return;
     // Out of the flow a row has left its table, whose columns gave the cells their widths.
-    Object.assign(styles, { display: 'flex', 'justify-content': 'space-between' });
+    const { borderCollapse, borderSpacing } = subjectOf(parent as Styled).computed;
+    const gap = borderCollapse === 'collapse' ? '0' : borderSpacing.split(' ')[0];
+    Object.assign(styles, { display: 'flex', 'justify-content': 'center', 'column-gap': gap });
     for (const cell of element.children as Iterable<Styled>) {
       const size = sightings.get(cell)?.box.ownSize;
       if (size) this.#styles.set(cell, { ...sized(size), 'flex-shrink': '0', 'align-content': 'center' });

@@ -202,6 +202,14 @@ describe.each(CLOCKS)('on %s', (_, clockOf) => {
     expect(dialog.outerHTML).toBe('<dialog data-ease-id="a"><p>Text</p></dialog>');
   });
 
+  test('the picture in a thumbnail grows into the one in the same place of its heir', () => {
+    const card = (size: number) => `<div data-ease-id="a" style="width: ${size}px"><canvas></canvas></div>`;
+    const it = page('canvas { display: block; width: 100% }', `<div id="it">${card(60)}</div>`);
+    const before = rectOf(it.querySelector('canvas'));
+    change('[data-ease-id]', () => (it.innerHTML = card(180)), clockOf()).seek(500);
+    expectNear(rectOf(it.querySelector('canvas')), [before[0], before[1], 120, 60], 0.1);
+  });
+
   test('it is a clip: it waits in a timeline, staggers, reverses and reverts', () => {
     const list = page(LIST, `<ul id="it">${items(2)}</ul>`);
     const [a, b] = list.children;
@@ -270,10 +278,13 @@ test('what was stopped on its way is brought to rest by the next change', async 
   expect(it.style.cssText).toBe('margin-left: 200px;');
 });
 
-test('a child stays whole under a bounce that the browser plays', () => {
+test.each([
+  ['bounce', bounce()],
+  ['spring', spring({ bounce: 0.4 })],
+])('a child stays whole under a %s that the browser plays', (_, ease) => {
   const it = page(`${BOX} p { margin: 0 0 0 40px; width: 50px }`, '<div id="it"><p>A</p></div>');
   const before = rectOf(it.firstChild);
-  const playback = change(it, () => (it.style.cssText = 'width: 300px; height: 60px'), { ease: bounce() });
+  const playback = change(it, () => (it.style.cssText = 'width: 300px; height: 60px'), { ease });
   expect(it.firstChild.getAnimations()).toHaveLength(1);
   for (let time = 0; time < 1000; time += 7) {
     playback.seek(time);

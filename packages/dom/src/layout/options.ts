@@ -24,6 +24,7 @@ export interface Settings {
   readonly timing: TweenOptions;
 }
 
+const FADE = { opacity: 0 };
 const PLAY_OPTION = /^(clock|paused|overwrite|signal|on[A-Z].*)$/;
 
 function checkObject(options: unknown): void {
@@ -33,13 +34,13 @@ function checkObject(options: unknown): void {
 /** Checks all that can be checked before the page changes. */
 export function readOptions(options: LayoutOptions): Settings {
   checkObject(options);
-  const { enter = { opacity: 0 }, exit = { opacity: 0 }, ...timing } = options;
+  const { enter = FADE, exit = FADE, ...timing } = options;
   const { velocity, pseudoElement } = timing as TweenOptions;
   if (velocity && velocity !== 'inherit') refuse('velocity', velocity, `'inherit' or 0 for a layout`);
   if (pseudoElement) refuse('pseudoElement', pseudoElement, 'left out for a layout');
   tween([], {}, timing);
   for (const [name, props] of Object.entries({ enter, exit })) {
-    if (props === false) continue;
+    if (props === false || props === FADE) continue;
     if (typeof props !== 'object' || !props) refuse(name, props, 'props such as { opacity: 0 }, or false');
     const fixed = Object.entries(props).filter(([, value]) => typeof value !== 'function');
     if (typeof document !== 'undefined')

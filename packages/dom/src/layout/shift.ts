@@ -8,6 +8,12 @@ import { apply, pair, ZERO } from './space.js';
 
 const round = (number: number, parts: number): number => Math.round(number * parts) / parts;
 
+const times = (value: Value, factor: number): Value =>
+  typeof value === 'number' ? round(value * factor, 1e6) : sumOf(value, factor, 0, 0, '');
+
+const plus = (value: Value, pixels: number): Value =>
+  typeof value === 'number' ? round(value + pixels, 1e3) : sumOf(value, 1, pixels, 1, 'px');
+
 /** What layout adds to one element's `translate`, `scale` or corner. The user's own axes stay the user's. */
 export class Shift implements Term {
   readonly values = [0, 0, 0, 0, 0, 0, 0];
@@ -35,29 +41,14 @@ export class Shift implements Term {
     if (this.values.every((_, axis) => !values[axis])) return own;
     const { move } = this;
     const { name } = this.#state.property;
-    const net = pair((i) => scaleOf(move, i, values[WIDTH + i]));
-    const outer = pair((i) => (move.outer ? scaleOf(move.outer, i, values[OUTER_WIDTH + i]) : 1));
-
-    if (name === 'scale') {
-      return own.map((value, i) => {
-        if (i > 1) return value;
-        const factor = net[i] / outer[i];
-        return typeof value === 'number' ? round(value * factor, 1e6) : sumOf(value, factor, 0, 0, '');
-      });
-    }
+    const net = [scaleOf(move, 0, values[WIDTH]), scaleOf(move, 1, values[WIDTH + 1])];
+    const outer = (i: number): number => (move.outer ? scaleOf(move.outer, i, values[OUTER_WIDTH + i]) : 1);
+    if (name === 'scale') return [times(own[0], net[0] / outer(0)), times(own[1], net[1] / outer(1)), own[2]];
     if (name === 'translate') {
       const { swing, place } = move;
-      const swung = swing
-        ? apply(
-            swing,
-            pair((i) => net[i] / outer[i] - 1),
-          )
-        : ZERO;
-      return own.map((value, i) => {
-        if (i > 1) return value;
-        const pixels = (place[i] + values[X + i]) / outer[i] - place[i] - swung[i];
-        return typeof value === 'number' ? round(value + pixels, 1e3) : sumOf(value, 1, pixels, 1, 'px');
-      });
+      const swung = swing ? apply(swing, [net[0] / outer(0) - 1, net[1] / outer(1) - 1]) : ZERO;
+      const offset = (i: number): number => (place[i] + values[X + i]) / outer(i) - place[i] - swung[i];
+      return [plus(own[0], offset(0)), plus(own[1], offset(1)), own[2]];
     }
     const corner = move.corners.find((each) => each.name === name);
     if (!corner) return own;

@@ -30,6 +30,7 @@ export const stretchOf = ([a, b, c, d]: Linear): Pair => [Math.hypot(a, b), Math
 
 /** The pixels of a computed length, percentage or sum of the two. */
 function pixelsOf(text: string, whole: number): number {
+  if (/^[\d.]+px$/.test(text)) return parseFloat(text);
   let sum = 0;
   for (const [, sign, amount, unit] of text.matchAll(/(- )?(-?[\d.]+(?:e[-+]?\d+)?)(px|%)/g))
     sum += (sign ? -1 : 1) * +amount * (unit === '%' ? whole / 100 : 1);

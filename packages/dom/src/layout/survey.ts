@@ -100,7 +100,7 @@ export class Survey implements Past {
     );
     const ownSize = pair((i) => sighting.box.ownSize[i] + offsets[WIDTH + i]);
     const holder = holderOf(element);
-    const outer = this.sightings.get(holder);
+    const outer = sighting.home ? undefined : this.sightings.get(holderOf(sighting.element));
     // A part is carried by the top left of what it is in.
     const [from, to] = outer ? [this.boxOf(outer, holder, ruler, flights), ruler.box(holder)] : [rest, rest];
     return {

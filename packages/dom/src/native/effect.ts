@@ -22,6 +22,7 @@ export function haveSameTiming(a: Plan, b: Plan): boolean {
   return (
     a.duration === b.duration &&
     a.iterations === b.iterations &&
+    a.frames[0].isEasedWhole === b.frames[0].isEasedWhole &&
     a.frames.length === b.frames.length &&
     a.frames.every((frame, i) => frame.offset === b.frames[i].offset && frame.easing === b.frames[i].easing)
   );
@@ -49,7 +50,7 @@ export function effectOf(parts: readonly Part[], recent: Model[]): KeyframeEffec
       model.parts.length === parts.length && parts.every((part, i) => haveSameValues(part, model.parts[i])),
   );
   const model = twin ?? alike[0];
-  const isSimple = frames.length === 2;
+  const isSimple = frames.length === 2 || frames[0].isEasedWhole;
   const effect = model
     ? new KeyframeEffect(model.effect)
     : new KeyframeEffect(null, null, {

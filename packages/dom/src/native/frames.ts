@@ -3,14 +3,19 @@ import type { Piece } from '@ease/core/adapter';
 import { isSameList, type Value } from '../css/value.js';
 import { easingText } from './export.js';
 import { isCurved, Polyline } from './polyline.js';
-import { isStill, type Run } from './run.js';
+import { isStill, type Moving, type Run } from './run.js';
 
 /** A keyframe of a property: a value for each axis, and the CSS easing towards the next. */
 export interface Frame {
   readonly offset: number;
   readonly values: readonly Value[];
   easing: string;
+  /** The keyframes are evenly spaced, and `easing` is that of them all together. */
+  readonly isEasedWhole?: boolean;
 }
+
+/** Turns the two keyframes of tracks that go straight into as many as their property's curve needs. */
+export type Bend = (ends: readonly Frame[], moving: readonly Moving[]) => Frame[];
 
 /** A piece of one axis, in the lead's time. */
 interface Stretch {

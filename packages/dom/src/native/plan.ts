@@ -2,7 +2,7 @@ import type { Playhead } from '@ease/core/adapter';
 import { isLazy, type Value } from '../css/value.js';
 import type { PropertyState } from '../state/property-state.js';
 import { directFrames } from './direct.js';
-import { type Frame, framesOf } from './frames.js';
+import { type Bend, type Frame, framesOf } from './frames.js';
 import type { Movement } from './movement.js';
 import { type Moving, Run } from './run.js';
 import { type Span, spanOf, wholeSpan } from './span.js';
@@ -48,7 +48,10 @@ export function isGoodFor({ moving, earliest, latest }: Plan, movement: Movement
 /** The plan for a property's movement. Throws if an easing cannot be exported. */
 export function planFor(state: PropertyState, { lead, moving, still, isCurved }: Movement): Plan {
   const { time } = lead;
-  let frames = isCurved ? undefined : directFrames(moving, still);
+  const bends = moving.map(({ track }) => (track.channel as { bend?: Bend }).bend);
+  const bend = bends.every(Boolean) && bends[0];
+  let frames = isCurved && !bend ? undefined : directFrames(moving, still);
+  if (frames && isCurved && bend) frames = bend(frames, moving);
   let span = wholeSpan(moving[0].track.start, moving[0].track.timing.duration);
   if (!frames) {
     const runs = moving.map((each) => new Run(each));
