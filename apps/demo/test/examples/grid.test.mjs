@@ -8,8 +8,14 @@ test('the planets filter and sort without a jump, however fast the buttons are p
   const page = await open();
   const [all, rock, giant] = ['', 'rock', 'giant'].map((kind) => `#planet-kinds [value="${kind}"]`);
   const clicks = [rock, giant, '#planet-sort', all, rock, '#planet-sort', all, '#planet-sort', rock];
-  const { jump, travel } = await clickFast(page, clicks, '.planets li, .planets li > *');
+  const { jump, travel, stretch } = await clickFast(
+    page,
+    clicks,
+    '.planets li, .planets li > *',
+    '.planets i',
+  );
   expect(jump).toBeLessThan(1);
+  expect(stretch).toBeLessThan(0.5);
   expect(travel).toBeGreaterThan(100);
   await settled(page, '.planets');
   expect(await page.locator('.planets b:visible').allTextContents()).toEqual([

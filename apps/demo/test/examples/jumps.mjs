@@ -1,10 +1,11 @@
 /**
  * Clicks each control in turn, a few frames apart. Returns the most pixels by which a click moved or resized
- * anything that was on screen before it and after it, and how far things moved between clicks.
+ * anything that was on screen before it and after it, how far things moved between clicks, and how far `circles`
+ * were out of round.
  */
-export function clickFast(page, controls, watched) {
+export function clickFast(page, controls, watched, circles) {
   return page.evaluate(
-    async ([selectors, selector]) => {
+    async ([selectors, selector, round]) => {
       const look = () =>
         new Map(
           [...document.querySelectorAll(selector)]
@@ -20,7 +21,10 @@ export function clickFast(page, controls, watched) {
               : [],
           ),
         );
-      let [jump, travel] = [0, 0];
+      // A takeover starts from the present, which is later than the frame on screen by however busy the machine is.
+      performance.now = () => document.timeline.currentTime;
+      let [jump, travel, stretch] = [0, 0, 0];
+      await new Promise(requestAnimationFrame);
       for (const control of selectors) {
         const before = look();
         document.querySelector(control).click();
@@ -29,9 +33,13 @@ export function clickFast(page, controls, watched) {
         for (let i = 0; i < 4; i++) await new Promise(requestAnimationFrame);
         jump = Math.max(jump, distance(before, after));
         travel += distance(after, look());
+        for (const element of round ? document.querySelectorAll(round) : []) {
+          const { width, height } = element.getBoundingClientRect();
+          stretch = Math.max(stretch, Math.abs(width - height));
+        }
       }
-      return { jump, travel };
+      return { jump, travel, stretch };
     },
-    [controls, watched],
+    [controls, watched, circles],
   );
 }

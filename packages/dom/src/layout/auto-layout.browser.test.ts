@@ -5,7 +5,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { createApp, h, nextTick, ref } from 'vue';
 import { change, driven, items, LIST, rectOf } from '../../test/layout.js';
 import { expectNear, frame, numberOf, page, reportsOf, start } from '../../test/page.js';
-import { autoLayout } from '../index.js';
+import { autoLayout, scope, snapshot } from '../index.js';
 
 const stops: (() => void)[] = [];
 afterEach(() => {
@@ -126,6 +126,28 @@ test('a change that animateLayout has seen to is not animated twice', async () =
   change('.item', () => parent.append(first), options);
   await advance();
   expectNear(rectOf(first), before);
+});
+
+test('in a scope, selectors are looked up within its root, and reverting ends all', async () => {
+  const [outside, inside] = [list(2), list(2)];
+  const { options, advance } = driven();
+  let before: any;
+  const own = scope(
+    () => {
+      autoLayout('ul', options);
+      before = snapshot('.item');
+    },
+    { root: inside.parentNode },
+  );
+  outside.append(document.createElement('li'));
+  outside.lastChild.className = 'item';
+  expect(before.tween({ delay: (index) => 1000 * index }).duration).toBe(1400);
+  const gone = [outside.firstChild, inside.firstChild];
+  for (const item of gone) item.remove();
+  await advance(100);
+  expect(gone.map((item) => item.isConnected)).toEqual([false, true]);
+  own.revert();
+  expect(inside.innerHTML).toBe('<li class="item">1</li>');
 });
 
 test('it measures nothing and asks for no frame while nothing changes', async () => {

@@ -65,7 +65,7 @@ function watch(parent: Styled, onChange: (past: Survey, lifted: Ghost[]) => void
   };
   const mutations = new MutationObserver(onMutations);
   const resizes = new ResizeObserver((entries) => {
-    if (entries.some(({ target }) => survey.isResized(target as Styled))) survey = new Survey(parent);
+    if (survey.isResized(entries.map(({ target }) => target as Styled))) survey = new Survey(parent);
   });
 
   mutations.observe(parent, { childList: true, subtree: true, attributeOldValue: true });

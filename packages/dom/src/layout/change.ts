@@ -127,8 +127,8 @@ export function clipSince(
   }
 
   const lingering = lifted.filter((ghost) => !ghost.isRevived);
-  const stays = (element: Styled): boolean =>
-    !!ghostOf(element) || (steady.size > 0 && targetsAround(element, steady).length > 0);
+  const untouched = new Set([...steady, ...lingering.map(({ element }) => element)]);
+  const stays = (element: Styled): boolean => targetsAround(element, untouched).length > 0;
   Ghost.show(lingering);
   const shifted = [...sightings.keys(), ...targets].filter(
     (element) => isShifted(element) && !stays(element),

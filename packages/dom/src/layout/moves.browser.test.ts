@@ -1,4 +1,4 @@
-import { bounce, play, spring, stagger, timeline } from '@ease/core';
+import { bounce, createClock, play, spring, stagger, timeline } from '@ease/core';
 import { afterEach, describe, expect, test } from 'vitest';
 import { between, change, driven, items, LIST, rectOf } from '../../test/layout.js';
 import {
@@ -290,6 +290,18 @@ test.each([
     playback.seek(time);
     expectNear(rectOf(it.firstChild), before, 0.25, `at ${time}`);
   }
+});
+
+test('a change in real time starts from where the browser has got to', async () => {
+  const it = page(BOX);
+  const [left] = rectOf(it);
+  change(it, () => (it.style.marginLeft = '2000px'), { duration: 20_000 });
+  await new Promise((resolve) => setTimeout(resolve, 400));
+  await frame();
+  const shown = 2000 + parseFloat(css(it, 'translate'));
+  change(it, () => (it.style.marginLeft = ''), { clock: createClock() });
+  expect(shown).toBeGreaterThan(10);
+  expectNear([rectOf(it)[0] - left], [shown], 1);
 });
 
 test('a moving element takes clicks where it is drawn, and no script writes to it', async () => {

@@ -1,7 +1,7 @@
 import { spring, stagger, timeline } from '@ease/core';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { change, driven, items, LIST, rectOf } from '../../test/layout.js';
-import { expectNear, frame, numberOf, page, run, SECOND } from '../../test/page.js';
+import { CLOCKS, expectNear, frame, numberOf, page, run, SECOND } from '../../test/page.js';
 import { autoLayout, snapshot, stopTweens, tween } from '../index.js';
 
 const stops: (() => void)[] = [];
@@ -236,6 +236,29 @@ test('an exit in a timeline ends at its own time, and can be sought again', asyn
   playback.seek(10);
   expect([a.isConnected, b.isConnected]).toEqual([true, true]);
 });
+
+test.each(CLOCKS)(
+  'on %s, exits and entrances play beside the moves that they interrupt',
+  async (_, clockOf) => {
+    const parent = page(
+      `${LIST} i { display: block; width: 20px; height: 20px }`,
+      '<ul id="it"><li class="item"></li></ul>',
+    );
+    const old = parent.firstChild;
+    const options = { ...clockOf(), enter: { scale: 0.5 }, exit: { x: 100 } };
+    const first = change(
+      '.item',
+      () => parent.insertAdjacentHTML('afterbegin', '<li class="item"><i></i></li>'),
+      options,
+    ).seek(500);
+    const before = rectOf(old);
+    const second = change('.item', () => (old.remove(), (parent.style.width = '400px')), options).seek(500);
+    first.seek(750);
+    expectNear(rectOf(old), [before[0] + 50, ...before.slice(1)], 0.1);
+    expectNear(rectOf(parent.querySelector('i')).slice(2), [17.5, 17.5], 0.1);
+    expect(second.state).toBe('running');
+  },
+);
 
 test('a change does not see the elements that are leaving', async () => {
   const parent = list(3);

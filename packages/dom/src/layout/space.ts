@@ -87,8 +87,16 @@ export function memoised<Answer>(ask: (element: Styled) => Answer): (element: St
   return (element) => (known.has(element) ? known : known.set(element, ask(element))).get(element)!;
 }
 
+/** WebKit's bounds leave out how far its compositor has played an animation, until that is touched. */
+function catchUp(root: Node): void {
+  if (!navigator.vendor.startsWith('Apple')) return;
+  for (const { effect } of (root as Document).getAnimations?.() ?? []) effect?.updateTiming({});
+}
+
 /** Measures the page as it is at one moment. A write calls for a new one. */
 export class Ruler {
+  #hasCaughtUp = false;
+
   readonly own = memoised((element) => ownTransformOf(subjectOf(element)));
 
   /** From the pixels that an element is positioned in to those of the screen. */
@@ -103,6 +111,8 @@ export class Ruler {
   );
 
   readonly box = memoised((element): Box => {
+    if (!this.#hasCaughtUp) catchUp(element.getRootNode());
+    this.#hasCaughtUp = true;
     const { x, y, width, height } = element.getBoundingClientRect();
     const { offsetWidth = width, offsetHeight = height } = element as Partial<HTMLElement>;
     const centre: Pair = [x + width / 2, y + height / 2];

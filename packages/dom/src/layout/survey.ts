@@ -76,10 +76,13 @@ export class Survey implements Past {
     this.#scroll = totalScrollOf(this.#parent);
   }
 
-  isResized(element: Styled): boolean {
-    const size = element === this.#parent ? this.#size : this.sightings.get(element)?.box.ownSize;
-    const { ownSize } = new Ruler().box(element);
-    return ownSize.some((length, i) => Math.abs(length - (size?.[i] ?? 0)) > UNSEEN);
+  /** Whether any of these, the parent or its children, has another size than it was surveyed with. */
+  isResized(elements: readonly Styled[]): boolean {
+    const ruler = new Ruler();
+    return elements.some((element) => {
+      const size = element === this.#parent ? this.#size : this.sightings.get(element)?.box.ownSize;
+      return ruler.box(element).ownSize.some((length, i) => Math.abs(length - (size?.[i] ?? 0)) > UNSEEN);
+    });
   }
 
   isUnchanged(sighting: Sighting, ruler: Ruler): boolean {
