@@ -1,7 +1,7 @@
 // A walk through the whole demo, which runs in WebKit too.
 import { expect, test } from 'vitest';
 import { showScene, useAnyEngine } from './browser.mjs';
-import { showExample } from './examples/example.mjs';
+import { showExample, stylesOf } from './examples/example.mjs';
 
 const open = useAnyEngine();
 const overflowOf = (page) => page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
@@ -46,5 +46,19 @@ test('an address opens on its example, and every example runs', async () => {
   const ids = await page.locator('.example').evaluateAll((all) => all.map(({ id }) => id));
   expect(ids.length).toBeGreaterThan(10);
   for (const id of ids) await showExample(page, id);
+  expect(await overflowOf(page)).toBeLessThanOrEqual(0);
+});
+
+test('the scroll page’s reading bar follows it from top to bottom', async () => {
+  const page = await open('scroll.html');
+  for (const share of [0.25, 0.5, 1]) {
+    await page.evaluate(
+      (to) => scrollTo(0, to * (document.documentElement.scrollHeight - innerHeight)),
+      share,
+    );
+    const scale = async () =>
+      Number.parseFloat((await stylesOf(page, '.reading', 'scale'))[0].replace('none', '1'));
+    await expect.poll(scale).toBeCloseTo(share, 1.5);
+  }
   expect(await overflowOf(page)).toBeLessThanOrEqual(0);
 });

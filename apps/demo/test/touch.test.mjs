@@ -112,3 +112,14 @@ test('the examples answer to a finger, and come to rest when it lifts or goes on
   await held.lift();
   await expect.poll(rate).toBe(1);
 });
+
+test('a swipe drives the scroll page', async () => {
+  const page = await open('scroll.html', TOUCH);
+  expect(await swipe(page, 'h1', 0, -150)).toBeGreaterThan(100);
+  const lag = () =>
+    page.$eval('.reading', (bar) => {
+      const share = scrollY / (document.documentElement.scrollHeight - innerHeight);
+      return Math.abs(bar.getBoundingClientRect().width - share * innerWidth);
+    });
+  await expect.poll(lag).toBeLessThan(0.5);
+});
