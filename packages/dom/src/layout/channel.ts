@@ -77,9 +77,7 @@ class MoveChannel implements Motion {
   follow(track: Track<Subject, Value>): void {
     followJumper(this.jumper, track);
     this.#freeAnchors ??= holdAnchors(this.#move);
-    this.#eachSeat((state, axis, move) =>
-      state.follow(shiftFor(state, move).first + axis, track as StyleTrack),
-    );
+    this.#eachSeat((state, axis, move) => shiftFor(state, move).follow(axis, track as StyleTrack));
   }
 
   release(track: Track<Subject, Value>, time: number): void {
@@ -100,7 +98,7 @@ class MoveChannel implements Motion {
   #leave(value: Value): void {
     this.#eachSeat((state, axis, move) => {
       const shift = findShift(state);
-      if (shift?.move === move) state.leave(shift.first + axis, move.isLeaving ? 0 : value, state.origin);
+      if (shift?.move === move) shift.leave(axis, move.isLeaving ? 0 : value);
     });
   }
 

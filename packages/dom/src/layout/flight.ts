@@ -56,14 +56,15 @@ export function land(elements: Iterable<Styled>): Map<Styled, Flight> {
     const shifts = shiftsOn(element);
     if (!shifts.length) continue;
     const [offsets, velocity] = [[...AT_REST], [...AT_REST]];
-    for (const [state, { first, values, move }] of shifts) {
+    for (const [state, shift] of shifts) {
+      const { first, values, move } = shift;
       stage(state.subject, state.property);
       values.forEach((_, axis) => {
         if (axis < OUTER_WIDTH) {
           offsets[axis] ||= state.valueNow(first + axis) as number;
           velocity[axis] ||= velocityOf(state.tracks[first + axis]);
         }
-        state.leave(first + axis, 0, state.origin);
+        shift.leave(axis, 0);
       });
       ended.add(move);
       for (const follower of move.followers) if (!ended.has(follower)) queue.add(follower.element);

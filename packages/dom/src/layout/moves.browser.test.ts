@@ -1,5 +1,5 @@
 import { bounce, createClock, play, spring, stagger, timeline } from '@ease/core';
-import { afterEach, describe, expect, test } from 'vitest';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { between, change, driven, items, LIST, rectOf } from '../../test/layout.js';
 import {
   CLOCKS,
@@ -180,6 +180,15 @@ describe.each(CLOCKS)('on %s', (_, clockOf) => {
     expect(it.outerHTML).toBe('<div id="it" class=""><p>A</p></div>');
   });
 
+  test('a radius that an interruption sets inline is kept', () => {
+    const it = page(BOX);
+    const resize = (width: number) => () =>
+      Object.assign(it.style, { width: `${width}px`, borderRadius: `${width / 10}px` });
+    change(it, resize(300), clockOf()).seek(400);
+    change(it, resize(200), clockOf()).seek(400).finish();
+    expect(it.style.borderRadius).toBe('20px');
+  });
+
   test('a fixed dialog starts on the thumbnail that has its id, on a scrolled page', () => {
     const it = page(
       `${BOX} #it { margin: 600px 0 3000px } dialog { width: 300px; height: 200px; padding: 0; border: 0 }`,
@@ -302,6 +311,16 @@ test('a change in real time starts from where the browser has got to', async () 
   change(it, () => (it.style.marginLeft = ''), { clock: createClock() });
   expect(shown).toBeGreaterThan(10);
   expectNear([rectOf(it)[0] - left], [shown], 1);
+});
+
+test('under reduced motion elements take their places at once, and an exit still fades', () => {
+  const list = page(LIST, `<ul id="it">${items(2)}</ul>`);
+  const [a, b] = list.children;
+  const first = rectOf(a);
+  const preference = vi.spyOn(window, 'matchMedia').mockReturnValue({ matches: true } as MediaQueryList);
+  change('.item', () => a.remove()).seek(250);
+  preference.mockRestore();
+  expectNear([...rectOf(a), ...rectOf(b), +css(a, 'opacity')], [...first, ...first, 0.75]);
 });
 
 test('a moving element takes clicks where it is drawn, and no script writes to it', async () => {

@@ -1,8 +1,10 @@
 import { lerp } from '@ease/core';
+import { afterWrites } from '@ease/core/adapter';
 import { sumOf } from '../css/sum.js';
 import type { Value } from '../css/value.js';
+import { saveInline } from '../page/inline.js';
 import type { StyleTrack } from '../state/motion.js';
-import type { PropertyState, Term } from '../state/property-state.js';
+import type { Origin, PropertyState, Term } from '../state/property-state.js';
 import { type Move, OUTER_WIDTH, ROUNDING, scaleOf, WIDTH, X } from './move.js';
 import { apply, pair, ZERO } from './space.js';
 
@@ -14,6 +16,13 @@ const times = (value: Value, factor: number): Value =>
 const plus = (value: Value, pixels: number): Value =>
   typeof value === 'number' ? round(value + pixels, 1e3) : sumOf(value, 1, pixels, 1, 'px');
 
+const staged = /* @__PURE__ */ new Set<Shift>();
+
+function noteStaged(): void {
+  for (const shift of staged) shift.noteInline();
+  staged.clear();
+}
+
 /** What layout adds to one element's `translate`, `scale` or corner. The user's own axes stay the user's. */
 export class Shift implements Term {
   readonly values = [0, 0, 0, 0, 0, 0, 0];
@@ -21,11 +30,41 @@ export class Shift implements Term {
   readonly first: number;
   move: Move;
   readonly #state: PropertyState;
+  #origin: Origin;
+  /** A corner's inline text after the last commit. */
+  #inline: string | undefined;
 
   constructor(state: PropertyState, move: Move) {
     this.#state = state;
+    this.#origin = state.origin;
     this.move = move;
     this.first = state.addTerm(this);
+  }
+
+  follow(axis: number, track: StyleTrack): void {
+    this.#watchInline();
+    this.#state.follow(this.first + axis, track);
+  }
+
+  leave(axis: number, value: Value): void {
+    this.#watchInline();
+    this.#state.leave(this.first + axis, value, this.#origin);
+  }
+
+  noteInline(): void {
+    this.#inline = this.#state.subject.style.getPropertyValue(this.#state.name);
+  }
+
+  /** A radius that the page has set inline meanwhile, as a framework does, is the one to go back to. */
+  #watchInline(): void {
+    const { subject, property, name, tracks } = this.#state;
+    if (property.rest || tracks[0]) return;
+    const inline = subject.style.getPropertyValue(name);
+    if (inline !== (this.#inline ?? inline))
+      this.#origin = { ...this.#origin, restore: saveInline(subject, name) };
+    this.#inline = undefined;
+    staged.add(this);
+    afterWrites(noteStaged);
   }
 
   isStraight(tracks: readonly (StyleTrack | undefined)[]): boolean {
