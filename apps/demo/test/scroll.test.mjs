@@ -133,7 +133,8 @@ test('nothing runs while nothing scrolls', async () => {
   await wheelTo(page, '.climb', 0.3);
   await page.waitForSelector('[data-scene=ready]');
   const requestsInASecond = async () => {
-    const { requestAnimationFrame: request, setTimeout: wait } = window;
+    const request = requestAnimationFrame.bind(window);
+    const wait = setTimeout.bind(window);
     let count = 0;
     window.requestAnimationFrame = (callback) => (count++, request(callback));
     window.setTimeout = (...given) => (count++, wait(...given));

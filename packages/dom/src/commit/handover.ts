@@ -58,6 +58,8 @@ export function handOver({ state, movement, isWaiting, plan }: Showing): Plan | 
   const { lead, moving } = movement;
   const drive = drives.get(lead);
   if (moving.some(({ track }) => drives.get(track.playhead!) !== drive)) return undefined;
+  // A size may change how far there is to scroll, and so in WebKit the very range that it is played over.
+  if (drive && property.needsLayout) return undefined;
   // The compositor would run a frame apart from a pivot that script writes.
   const translate = pivotFor(state);
   if (translate && showingOf(translate).isWaiting) return undefined;
