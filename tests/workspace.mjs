@@ -23,3 +23,6 @@ export const entryPoints = packageFolders.flatMap((folder) => {
       module: join(folder, files.default),
     }));
 });
+
+/** The name of an entry point's report in api/. */
+export const reportOf = ({ specifier }) => `${specifier.replace('@ease/', '').replace('/', '-')}.api.md`;

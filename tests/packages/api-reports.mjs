@@ -2,12 +2,11 @@
 import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
-import { entryPoints, root } from '../workspace.mjs';
+import { entryPoints, reportOf, root } from '../workspace.mjs';
 
 const updates = process.argv.includes('--update');
 const reportFolder = join(root, 'api');
 const reportTempFolder = join(root, 'tests/node_modules/.cache/api');
-const reportOf = ({ specifier }) => `${specifier.replace('@ease/', '').replace('/', '-')}.api.md`;
 
 function extract(entry) {
   const config = ExtractorConfig.prepare({
