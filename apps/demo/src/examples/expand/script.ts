@@ -21,7 +21,8 @@ function close() {
   dialog.close();
 }
 
-for (const card of cards) card.onclick = () => animateLayout('.trip', () => open(card), { ease });
+for (const card of cards)
+  card.onclick = () => animateLayout('.trip', () => open(card), { ease });
 
 dialog.onclick = dialog.oncancel = (event) => {
   event.preventDefault();
