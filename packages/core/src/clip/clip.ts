@@ -1,3 +1,4 @@
+import { explainClip } from '../hints/clip.js';
 import { refuse } from '../input/check.js';
 import type { TweenOptions } from './options.js';
 import type { Timed } from './rhythm.js';
@@ -77,9 +78,9 @@ export abstract class Bindable implements Clip {
 }
 
 export function checkClip(clip: unknown): Bindable {
-  return clip instanceof Bindable
-    ? clip
-    : refuse('the clip', clip, 'made by tween() or timeline(), not animate(), with one copy of @ease/core');
+  if (clip instanceof Bindable) return clip;
+  explainClip(clip);
+  return refuse('the clip', clip, 'made by tween() or timeline(), with one copy of @ease/core');
 }
 
 /** Fixes the start of every track that can be read at once. */

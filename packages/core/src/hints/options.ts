@@ -75,6 +75,7 @@ export const isOption = (key: string): boolean =>
   OF_A_PLAYBACK.test(key) || OF_A_TWEEN.test(key) || /^(easing|stagger|loop|alternate|autoplay)$/.test(key);
 
 function fixOption(name: string, key: string, value: unknown, keys: readonly string[]): string | undefined {
+  if (name === 'spring' && key === 'visualDuration') return 'Use period or duration, in milliseconds';
   const [fix, needs] = Object.hasOwn(FOREIGN, key) ? FOREIGN[key] : [];
   if (needs && keys.includes(needs)) return typeof fix === 'function' ? fix(value) : fix;
   if (name === 'timeline' && OF_A_PLAYBACK.test(key)) return 'Give it to play()';

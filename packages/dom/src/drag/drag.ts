@@ -10,7 +10,14 @@ import { wayOf } from './keys.js';
 import { confine, type Limits, limitsOfSides, limitsWithin } from './limits.js';
 import { listen } from './listen.js';
 import { Mover } from './mover.js';
-import { checkDragOptions, type DragBounds, type DragOptions, readPoint } from './options.js';
+import {
+  checkDragOptions,
+  type DragBounds,
+  type DragOptions,
+  type Place,
+  placeFrom,
+  readPoint,
+} from './options.js';
 import { isAt, type Point, pointOf, ZERO } from './point.js';
 import { isTweened, positionOf } from './position.js';
 import { nextStop, snapped } from './snap.js';
@@ -20,7 +27,7 @@ import { coastOf } from './throw.js';
 /** An element that can be dragged. `x` and `y` are where it is now. */
 export interface Drag extends Point {
   /** Sends it where a drag to this place would land. It does nothing while a pointer holds it. */
-  moveTo(this: void, place: Partial<Point>): Promise<PlaybackOutcome>;
+  moveTo(this: void, place: Place): Promise<PlaybackOutcome>;
   /** Ends it. The element stays where it is. */
   stop(this: void): void;
   /** Ends it, and puts the element back. */
@@ -100,7 +107,11 @@ export function drag(target: string | Element, options: DragOptions = {}): Drag 
     moveTo(place) {
       const from = mover.heading ?? positionOf(element);
       const limits = limitsNow();
-      const wish = snapped(readPoint('the place to move to', place, from, axis), limits, options);
+      const wish = snapped(
+        readPoint('the place to move to', placeFrom(from, place), from, axis),
+        limits,
+        options,
+      );
       if (hand.held || life.isOver) return Promise.resolve('stopped');
       if (!mover.heading && isAt(confine(wish, limits), from)) return Promise.resolve('finished');
       return Promise.all(mover.send(wish)).then((ends) =>

@@ -1,5 +1,5 @@
 import { clamp } from '@ease/core';
-import type { Styled } from '../page/subject.js';
+import { computedStyleOf, type Styled } from '../page/subject.js';
 import type { DragBounds } from './options.js';
 import { type Axis, type Point, pointOf } from './point.js';
 import { positionOf, whileStill } from './position.js';
@@ -11,6 +11,16 @@ export type Limits = Record<Axis, readonly [least: number, most: number]>;
 export function limitsOfSides(sides: DragBounds): Limits {
   const { left = -Infinity, right = Infinity, top = -Infinity, bottom = Infinity } = sides;
   return { x: [left, right], y: [top, bottom] };
+}
+
+/** How far an element's content shows past its far side, as a share of its size. It is negative for the near side. */
+function spillOf(element: Styled, axis: Axis): number {
+  const { overflowX, overflowY, direction } = computedStyleOf(element);
+  const { scrollWidth, scrollHeight, clientWidth, clientHeight, offsetWidth, offsetHeight } =
+    element as HTMLElement;
+  if ((axis === 'x' ? overflowX : overflowY) !== 'visible' || !offsetWidth || !offsetHeight) return 0;
+  if (axis === 'y') return (scrollHeight - clientHeight) / offsetHeight;
+  return ((direction === 'rtl' ? -1 : 1) * (scrollWidth - clientWidth)) / offsetWidth;
 }
 
 /** The limits that keep an element inside the borders of a container, or covering one that is smaller. */
@@ -25,9 +35,13 @@ export function limitsWithin(element: Styled, container: Styled): Limits {
   const view = container.parentNode === container.ownerDocument ? container.ownerDocument.defaultView : null;
   const scrolled = { x: view?.scrollX ?? 0, y: view?.scrollY ?? 0 };
   const along = (axis: Axis, border: number, inner: number, outer = inner): Limits[Axis] => {
+    // Slides that overflow their track make it a strip. A badge that sticks out of a card does not.
+    const size = high[axis] - low[axis];
+    const spill = size * spillOf(element, axis);
+    const extra = size + Math.abs(spill) > outerHigh[axis] - outerLow[axis] ? spill : 0;
     const rooms = [
-      outerLow[axis] + border - low[axis],
-      outerHigh[axis] - (inner && outer - inner - border) - high[axis],
+      outerLow[axis] + border - low[axis] - Math.min(extra, 0),
+      outerHigh[axis] - (inner && outer - inner - border) - high[axis] - Math.max(extra, 0),
     ].map((room) => Math.round((position[axis] + scrolled[axis] + room) * 20) / 20 + 0);
     return [Math.min(...rooms), Math.max(...rooms)];
   };

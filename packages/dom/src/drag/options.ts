@@ -1,6 +1,7 @@
 import type { EasingInput, PlayOptions } from '@ease/core';
 import { checkChoice, checkNumber, refuse, resolveEasing } from '@ease/core/adapter';
 import { checkOptions, type TweenOptions } from '../options.js';
+import { isRelative } from '../keyframes.js';
 import type { Axis, Point } from './point.js';
 
 /** The least and the most of `x` and of `y`. A side that is left out is open. */
@@ -60,6 +61,19 @@ const OTHERS = 'axis bounds elastic snap handle retention keyStep ease reducedMo
 function checkKeys(name: string, value: unknown, keys: readonly string[]): void {
   if (!value || typeof value !== 'object') refuse(name, value, `an object such as { ${keys.join(', ')} }`);
   for (const key in value) checkChoice(`a key of ${name}`, key, keys);
+}
+
+/** A place to move to. `'+=100'` counts from where the element is heading. */
+export type Place = { readonly [Each in Axis]?: number | `${'+' | '-'}=${number}` };
+
+/** Turns the relative amounts of a place into numbers. Anything else is left for `readPoint` to check. */
+export function placeFrom(start: Point, place: Place): SnapPoint {
+  const along = (axis: Axis): unknown => {
+    const given = place[axis];
+    const amount = isRelative(given) ? +(given as string).replace('=', '') : NaN;
+    return isNaN(amount) ? given : start[axis] + amount;
+  };
+  return (place && typeof place === 'object' ? { x: along('x'), y: along('y') } : place) as SnapPoint;
 }
 
 /** Checks a place that the user gave. What it leaves out, and an axis that is locked, come from `rest`. */

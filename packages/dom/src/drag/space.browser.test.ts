@@ -184,6 +184,26 @@ describe('bounds', () => {
     expectNear(await reach(element, draggable(element, { bounds: element.parentElement! })), expected, 0.06);
   });
 
+  test.each([
+    ['slides that overflow their track', 'width: 300px', '', 1000, [-700, 0, 0, 200]],
+    ['the same from right to left', 'width: 300px', 'direction: rtl', 1000, [0, 0, 700, 200]],
+    ['a track that clips them', 'width: 300px; overflow: hidden', '', 1000, [0, 0, 0, 200]],
+    ['a card, whatever sticks out of it', '', '', 120, [0, 0, 200, 200]],
+  ])('hold %s', async (_, style, parentStyle, width, expected) => {
+    const element = scene(style, `width: 300px; ${parentStyle}`);
+    element.innerHTML = `<div style="width: ${width}px; height: 9px"></div>`;
+    expectNear(await reach(element, draggable(element, { bounds: element.parentElement! })), expected, 0.06);
+  });
+
+  test('count a relative move from where the last is heading', async () => {
+    const { moveTo } = draggable(scene('', ''), { axis: 'x', bounds: { left: -1000, right: 0 }, snap: 320 });
+    void moveTo({ x: '-=320' });
+    void moveTo({ x: '-=320' });
+    await moveTo({ x: '-=320' });
+    expect(document.querySelector<HTMLElement>('#it')!.style.translate).toBe('-960px');
+    expect(() => moveTo({ x: '-=far' as any })).toThrow(/x of the place/);
+  });
+
   test('hold a shape in its drawing, named by a selector', async () => {
     mount('<svg></svg>');
     const element = mount(

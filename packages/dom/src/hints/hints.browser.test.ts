@@ -116,3 +116,15 @@ test(`a delayed tween that the browser plays is warned of only if it undoes a la
   expect(warn.mock.calls).toEqual([[expect.stringContaining('overwrite: true')]]);
   warn.mockRestore();
 });
+
+test.each([
+  ['top 80%', 'cover 20vh'],
+  ['start end', 'cover 0%'],
+  ['bottom bottom', 'entry-crossing 100%'],
+  ['bottom center', 'cover calc(100% - 50vh)'],
+])(`another library's edge '%s' is given as '%s'`, async (theirs, ours) => {
+  const { inView } = await import('../index.js');
+  const reveal = (at: string) => inView(document.body, () => undefined, { at });
+  expect(() => reveal(theirs)).toThrow(`'${ours}'`);
+  reveal(ours).revert();
+});

@@ -1,4 +1,5 @@
 import { refuse } from '@ease/core/adapter';
+import { explainEdge } from '../hints/range.js';
 import { RANGE_NAMES, type RangeName } from './geometry.js';
 import { isLength } from './length.js';
 
@@ -17,9 +18,9 @@ export function readEdge(option: string, text: unknown, length: string): Edge {
   const words = typeof text === 'string' ? text.trim().split(/\s+/) : ['?'];
   const name = RANGE_NAMES.find((each) => each === words[0]);
   const edge = { name, length: words.slice(name ? 1 : 0).join(' ') || (name ? length : '') };
-  return isLength(edge.length)
-    ? edge
-    : refuse(option, text, `one of ${RANGE_NAMES.join(', ')}, a length, or both as in 'entry 50%'`);
+  if (isLength(edge.length)) return edge;
+  explainEdge(option, text, RANGE_NAMES);
+  return refuse(option, text, `one of ${RANGE_NAMES.join(', ')}, a length, or both as in 'entry 50%'`);
 }
 
 /** Reads both ends. As in `animation-range`, a start alone runs to the end of the range that it names. */

@@ -1,3 +1,5 @@
+import { override, type Undo, undoAll } from '../page/inline.js';
+import { type Styled, subjectOf } from '../page/subject.js';
 import { sizeOf, toBox } from './box.js';
 import { blockAxisOf, readGlyphs } from './glyphs.js';
 import { readLook, veil } from './look.js';
@@ -35,6 +37,7 @@ export function createLayer(target: HTMLElement): Layer {
   while (/^(inline|contents)$/.test(styleOf(block).display) && block.parentElement)
     block = block.parentElement;
   let runs: Run[] = [];
+  const undos: Undo[] = [];
   /** The element that holds the sheet, and whose styles the pieces inherit. */
   let home: Element;
 
@@ -65,6 +68,15 @@ export function createLayer(target: HTMLElement): Layer {
       return () => {
         sheet.style.width = '1ch';
         runs.forEach((run) => veil(run, looks.get(run)!, sheet));
+        // A background that is clipped to text shows through it even where that is unpainted.
+        for (const clipped of new Set(
+          Array.from(looks.values(), (look) => look.clipped as Styled | undefined),
+        ))
+          if (clipped)
+            undos.push(
+              override(subjectOf(clipped), 'background-image', 'none'),
+              override(subjectOf(clipped), 'background-color', '#0000'),
+            );
         buildPieces(sheet, { glyphs, looks, origin, scale: sizeOf(origin, 0) / RULER || 1, axis }, order);
       };
     },
@@ -73,6 +85,7 @@ export function createLayer(target: HTMLElement): Layer {
       styleOf(sheet).width,
     remove(written) {
       host.remove();
+      undoAll(undos.splice(0));
       for (const run of runs.splice(0)) showRun(run, written);
     },
   };

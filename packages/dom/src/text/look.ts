@@ -12,6 +12,8 @@ export interface Look {
   readonly style: string;
   /** The box whose background shows through the letters, if one does. */
   readonly backdrop: Box | undefined;
+  /** The element that has that background. */
+  readonly clipped: Element | undefined;
   readonly isDecorated: boolean;
   readonly isCapitalized: boolean;
   /** The variable that holds the colour of its pieces, unless they inherit that. */
@@ -47,6 +49,7 @@ export function readLook(run: Run, index: number, home: Element): Look {
   return {
     style,
     backdrop: clipped && toBox(clipped.getBoundingClientRect()),
+    clipped,
     isDecorated: !!decorated,
     isCapitalized: own.textTransform === 'capitalize',
     variable,

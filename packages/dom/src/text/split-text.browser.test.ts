@@ -302,3 +302,24 @@ test.each([
   expect(() => splitText(element, options)).toThrow(error);
   expect(element.innerHTML).toBe('one two six ten');
 });
+
+test.each([
+  ['its target', '<b class="it" id="it">one two</b>'],
+  ['an element within', '<b id="it">one <i class="it">two</i></b>'],
+])('a gradient that %s clips to the text moves to the pieces, and comes back', async (_, html) => {
+  const rule = '.it { background: linear-gradient(red, blue); background-clip: text; color: transparent }';
+  const element = mount(`<style>${rule}</style><p style="font: 20px monospace">${html}</p>`);
+  const [before, painted] = [element.outerHTML, document.querySelector('.it')!];
+  const gradient = css(painted, 'background-image');
+  const result = split(element, { by: 'chars' });
+  for (const size of ['20px', '30px']) {
+    element.parentElement.style.fontSize = size;
+    await settle();
+    expect([css(painted, 'background-image'), css(result.chars[4], 'background-image')]).toEqual([
+      'none',
+      gradient,
+    ]);
+  }
+  result.revert();
+  expect(element.outerHTML).toBe(before);
+});
