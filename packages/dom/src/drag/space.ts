@@ -1,4 +1,4 @@
-import { containerOf, IDENTITY, type Linear, multiply, ownTransformOf, unapply } from '../layout/space.js';
+import { containerOf, IDENTITY, type Linear, multiply, ownTransformOf, unapply } from '../page/space.js';
 import { computedStyleOf, parentOf, type Styled, subjectOf } from '../page/subject.js';
 import { minus, type Point, pointOf } from './point.js';
 import { positionOf, sizeOf, whileStill } from './position.js';

@@ -7,7 +7,7 @@ import { Ghost, ghostOf } from './ghost.js';
 import { Choreographer, type Scene } from './moves.js';
 import type { Settings } from './options.js';
 import { idOf, isShown, type Sighting, type Sightings } from './sighting.js';
-import { type Box, containerOf, type Pair, Ruler } from './space.js';
+import { type Box, containerOf, type Pair, Ruler } from '../page/space.js';
 
 /** What is known of the page before a change. */
 export interface Past {

@@ -6,7 +6,7 @@ import { withoutTransitions } from '../page/transitions.js';
 import { inMicrotask } from '../script-run.js';
 import { stopTweens } from '../stop-tweens.js';
 import type { Home, Sighting, Sightings } from './sighting.js';
-import { containerOf, type Pair, pair, ZERO } from './space.js';
+import { containerOf, type Pair, pair, ZERO } from '../page/space.js';
 
 type Styles = Record<string, string>;
 

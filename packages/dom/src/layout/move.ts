@@ -1,5 +1,5 @@
 import type { Styled } from '../page/subject.js';
-import type { Linear, Pair } from './space.js';
+import type { Linear, Pair } from '../page/space.js';
 
 /**
  * The axes of a move, all in pixels but `ROUNDING` and all 0 at rest. `X` and `Y` are how far the middle is from

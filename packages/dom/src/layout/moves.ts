@@ -12,7 +12,7 @@ import {
   stretchOf,
   unapply,
   ZERO,
-} from './space.js';
+} from '../page/space.js';
 
 /** Pixels that nobody sees move. */
 export const UNSEEN = 0.1;

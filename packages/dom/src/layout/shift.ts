@@ -6,7 +6,7 @@ import { saveInline } from '../page/inline.js';
 import type { StyleTrack } from '../state/motion.js';
 import type { Origin, PropertyState, Term } from '../state/property-state.js';
 import { type Move, OUTER_WIDTH, ROUNDING, scaleOf, WIDTH, X } from './move.js';
-import { apply, pair, ZERO } from './space.js';
+import { apply, pair, ZERO } from '../page/space.js';
 
 const round = (number: number, parts: number): number => Math.round(number * parts) / parts;
 

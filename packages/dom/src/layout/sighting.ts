@@ -1,5 +1,5 @@
 import { type Styled, subjectOf } from '../page/subject.js';
-import type { Box, Ruler } from './space.js';
+import type { Box, Ruler } from '../page/space.js';
 
 export const CORNERS = ['top-left', 'top-right', 'bottom-right', 'bottom-left'].map(
   (corner) => `border-${corner}-radius`,

@@ -15,7 +15,7 @@ import {
   splitOptions,
 } from './options.js';
 import { sight } from './sighting.js';
-import { Ruler } from './space.js';
+import { Ruler } from '../page/space.js';
 
 /** Where elements were on screen at one moment. */
 export interface Snapshot {

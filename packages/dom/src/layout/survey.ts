@@ -5,7 +5,7 @@ import { isGhost } from './ghost.js';
 import { AT_REST, WIDTH } from './move.js';
 import { UNSEEN } from './moves.js';
 import { isShown, sight, type Sighting, type Sightings } from './sighting.js';
-import { apply, type Box, containerOf, lengthsOf, type Pair, pair, Ruler, unapply } from './space.js';
+import { apply, type Box, containerOf, lengthsOf, type Pair, pair, Ruler, unapply } from '../page/space.js';
 
 /** The nearest element around another that has a box. */
 function holderOf(element: Styled): Styled {

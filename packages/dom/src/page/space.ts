@@ -1,5 +1,5 @@
-import type { Styled, Subject } from '../page/subject.js';
-import { parentOf, subjectOf } from '../page/subject.js';
+import type { Styled, Subject } from './subject.js';
+import { parentOf, subjectOf } from './subject.js';
 
 /** An x and a y, or a width and a height. */
 export type Pair = readonly [number, number];
