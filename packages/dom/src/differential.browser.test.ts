@@ -43,7 +43,7 @@ const chase = fc
     targets: fc.constantFrom([0], [1], [0, 1]),
     keys: fc.constantFrom(['x'], ['y'], ['x', 'y']),
     ease: fc.constantFrom('spring', 'easeOutBack'),
-    goals: fc.array(goal, { minLength: 3, maxLength: 5 }),
+    goals: fc.array(goal, { minLength: 3, maxLength: 7 }),
   })
   .map(({ keys, goals, ...tween }) =>
     goals.flatMap((value) => {
@@ -53,7 +53,7 @@ const chase = fc
   );
 
 const scripts = fc
-  .tuple(programs, fc.array(fc.tuple(fc.nat(20), chase), { maxLength: 2 }), fc.boolean())
+  .tuple(programs, fc.array(fc.tuple(fc.nat(20), chase), { minLength: 1, maxLength: 2 }), fc.boolean())
   .map(([program, chases, looksAtEachFrame]) =>
     chases
       .reduce((steps, [at, more]) => steps.toSpliced(at, 0, ...more), program)

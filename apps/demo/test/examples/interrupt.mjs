@@ -17,9 +17,12 @@ async function attempt({ watch: [selector, property, pseudoElement], start, turn
   await send(start);
   const first = read();
   let [began, now] = [performance.now(), 0];
+  let hasMoved = false;
   while (now - began < 60 && isMoving()) {
     now = await nextFrame();
-    if (read() === first) began = now;
+    // It may have begun anywhere in a long frame, so it is timed from the first that shows it.
+    if (!hasMoved) began = now;
+    hasMoved ||= read() !== first;
   }
   const [before, isCaught] = [read(), isMoving()];
   await send(turn);
