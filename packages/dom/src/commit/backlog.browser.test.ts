@@ -58,6 +58,65 @@ describe('a goal that changes in each frame', () => {
     })(),
   );
 
+  test.each<[string, (i: number) => string, string?]>([
+    ['background-color', (i) => `hsl(${30 * i} 80% 50% / ${1 - i / 20})`],
+    ['color', (i) => `#${(15 - i).toString(16)}8${i.toString(16)}`, 'transition: all 1s'],
+    ['transform', (i) => `translateX(${10 * i + 5}px) rotate(${i + 1}turn) scale(${2 + i})`],
+    ['transform', (i) => `translate(${i + 1}%, ${i + 1}em) rotateX(${9 * i + 1}deg) skewY(${i + 1}deg)`],
+    ['transform', (i) => `perspective(500px) rotateY(${9 * i + 1}deg)`, 'transform: perspective(500px)'],
+    ['filter', (i) => `blur(${i + 1}px) brightness(${i / 4})`],
+    ['box-shadow', (i) => `${i}px 4px ${2 * i}px 1px rgb(${20 * i} 0 0 / 0.5)`],
+    ['clip-path', (i) => `circle(40px at ${5 * i}px 20px)`, 'clip-path: circle(9px at 0px 0px)'],
+  ])('makes no animation for %s, and shows what the browser would (%#)', (name, goalAt, style = '') =>
+    virtually(async () => {
+      const [element, twin] = boxes(2, style);
+      const key = name.replace(/-(.)/, (_, letter: string) => letter.toUpperCase());
+      const look = (each: Element): number[] => numbersIn(css(each, name));
+      const made = vi.spyOn(Animation.prototype, 'id', 'set');
+      for (let i = 0; i < 12; i++) {
+        if (i === 3) made.mockClear();
+        const from = element.style.getPropertyValue(name);
+        start(element, { [key]: goalAt(i) }, { duration: 4 * FRAME });
+        await virtualFrame();
+        if (i < 3) continue;
+        const animation = twin.animate({ [key]: [from, goalAt(i)] }, 4);
+        animation.currentTime = 1;
+        // The inline style rounds a colour's channels.
+        expectNear(look(element), look(twin), /color|shadow/.test(name) ? 1.01 : 0.01);
+        animation.cancel();
+      }
+      expect(made).not.toHaveBeenCalled();
+      start(element, { [key]: goalAt(0) });
+      await virtualFrames(12);
+      expect(isNative(element)).toBe(true);
+    })(),
+  );
+
+  test(
+    'brings a colour along in steps that are each too small to show',
+    virtually(async () => {
+      const element = box('color: rgb(0, 0, 0)');
+      for (let i = 0; i < 30; i++) {
+        start(element, { color: 'rgb(20, 0, 0)' });
+        await virtualFrame();
+      }
+      expectNear(numbersIn(css(element, 'color')), [20 * (1 - 0.984 ** 30), 0, 0], 0.6);
+    }),
+  );
+
+  test.each([
+    ['color', 'oklch(0.5 0.1 20)', 'rgb(0, 90, 200)'],
+    ['transform', 'matrix(1, 0, 0, 1, 0, 0)', 'matrix(0, 1, -1, 0, 0, 0)'],
+    ['transform', 'perspective(100px)', 'perspective(900px)'],
+    ['transform', 'rotate3d(1, 0, 0, 90deg)', 'rotate3d(0, 1, 0, 20deg)'],
+    ['transform', 'scale(50%)', 'scale(3)'],
+  ])('leaves to the browser what it mixes in its own way: %s from %s', (name, from, to) => {
+    const [element, twin] = boxes(2);
+    start(element, { [name]: [from, to] }, { paused: true }).seek(250);
+    twin.animate({ [name]: [from, to] }, 4).currentTime = 1;
+    expectNear(numbersIn(css(element, name)), numbersIn(css(twin, name)), 1e-4);
+  });
+
   test(
     'is known also where each playback is stopped before the next begins',
     virtually(async () => {
@@ -167,6 +226,17 @@ describe('a batch', () => {
       }
       expect([counts[0], counts.at(-1), new Set(counts).size > 3]).toEqual([0, 100, true]);
     })(),
+  );
+
+  test(
+    'asks the page for its animations once, however many frames it takes to hand over',
+    virtually(async () => {
+      const elements = boxes(200);
+      const asked = vi.spyOn(document, 'getAnimations');
+      elements.forEach(apart);
+      await virtualFrames(9);
+      expect([asked.mock.calls.length, elements.every(isNative)]).toEqual([1, true]);
+    }),
   );
 
   test('that waits shows its first keyframe at once, and a revert leaves nothing', async () => {

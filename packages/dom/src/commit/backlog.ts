@@ -7,8 +7,7 @@ import type { Showing } from './showing.js';
 const SMALL_BATCH = 32;
 /** The milliseconds that handing over may take of a frame that has time to spare. */
 const BUDGET = 8;
-/** The fewest and the most subjects that are handed over in a frame. */
-const FEWEST = 8;
+/** The most subjects that are handed over in a frame. The fewest is a small batch, as each frame more costs too. */
 const MOST = 64;
 
 export const isSmallBatch = (showings: readonly Showing[]): boolean =>
@@ -38,7 +37,7 @@ export class Backlog {
     const now = performance.now();
     // Where frames are slow anyway, the sooner script is relieved the better, so it may take as long as they do.
     const budget = Math.max(BUDGET, now - this.#lastEnd - BUDGET);
-    const size = clamp(budget / this.#cost, FEWEST, MOST);
+    const size = clamp(budget / this.#cost, SMALL_BATCH, MOST);
     const subjects = new Set<Subject>();
     const due: Showing[] = [];
     if (this.#waiting.size) inNextFrame(this.#takeTurn);

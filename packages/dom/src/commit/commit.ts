@@ -82,7 +82,8 @@ function commit(isLate = false): void {
   const work = new Work();
   staged = [];
   work.each(all, review);
-  if (isSmallBatch(work.costly)) for (const showing of work.costly) showing.isWaiting = false;
+  const isLarge = !isSmallBatch(work.costly);
+  for (const showing of work.costly) showing.isWaiting = showing.isDeferred = isLarge;
   const showings = all.length > FEW ? [] : all;
   if (showings !== all)
     work.each(all, (showing) => (writeRoutine(showing) ? keepMoving(showing) : showings.push(showing)));

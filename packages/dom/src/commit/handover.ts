@@ -1,3 +1,4 @@
+import { piecesOf } from '@ease/core/adapter';
 import { isQuantity } from '../css/value.js';
 import { isPlain, movementOf } from '../native/movement.js';
 import { isGoodFor, type Plan, planFor } from '../native/plan.js';
@@ -21,6 +22,15 @@ function pivotFor({ subject, property }: PropertyState): PropertyState | undefin
   return translate?.firstAxisOf(Pivot) ? translate : undefined;
 }
 
+/** Whether script can show a track with no animation. Otherwise it would save nothing. */
+function hasTexts(track: StyleTrack): boolean {
+  const { time } = track.playhead!;
+  return (
+    track.keyframes!.values.every(isQuantity) ||
+    piecesOf(track, time, time + 1).every(({ mix }) => typeof mix(0.5) === 'string')
+  );
+}
+
 /** Finds what a property does now, and whether a new movement is worth handing over at once. */
 export function review(showing: Showing, work: Work): void {
   const { state, movement: before } = showing;
@@ -35,11 +45,11 @@ export function review(showing: Showing, work: Work): void {
   const movement = (showing.movement = movementOf(state, isCurved, before)!);
   if (movement === before) return;
   const pace = (showing.pace = noteChange(state, work.now));
-  // Script needs an animation to show any other kind of value, and so would save nothing.
   showing.isWaiting =
     !movement.moving.some(({ track }) => track.channel.isUrgent) &&
     (isRestless(pace) || !isPlain(movement)) &&
-    movement.moving.every(({ track }) => track.keyframes!.values.every(isQuantity));
+    movement.moving.every(({ track }) => hasTexts(track));
+  showing.isDeferred = false;
   if (showing.isWaiting && !isRestless(pace)) work.costly.push(showing);
 }
 
@@ -51,7 +61,14 @@ const isWhollyWithin = ({ start, duration, iterations, earliest, latest }: Plan,
  * Decides who shows a property's motion: the browser, by the plan that this returns, or else script. The answer
  * may differ from one commit to the next, as both show the same values.
  */
-export function handOver({ state, movement, isWaiting, plan }: Showing): Plan | undefined {
+export function handOver({
+  state,
+  movement,
+  isWaiting,
+  isDeferred,
+  plan,
+  rivals,
+}: Showing): Plan | undefined {
   const { tracks, subject, property, origin } = state;
   if (!movement || isWaiting || tracks.some((track) => scripted.has(track!))) return undefined;
   // A native animation has one timeline.
@@ -67,8 +84,10 @@ export function handOver({ state, movement, isWaiting, plan }: Showing): Plan | 
   if (subject.pseudoElement && !isRendered(subject)) return undefined;
   // WebKit works out a line's width in each keyframe by the style that the line has without animations.
   if (property.isOfLine && /^(0|none|hidden)$/.test(origin.values[0] as string)) return undefined;
+  // Asking the page takes longer with each animation on it, and a batch asked when script took it moments ago.
+  const known = isDeferred ? rivals : undefined;
   // The browser would remove a finished animation of the page's for good, once this one had finished above it.
-  if (!plan) for (const rival of rivalsOf(subject, property)) rival.persist();
+  if (!plan) for (const rival of known ?? rivalsOf(subject, property)) rival.persist();
   try {
     const next = plan && isGoodFor(plan, movement) ? plan : planFor(state, movement);
     if (!drive || isWhollyWithin(next, drive)) return next;

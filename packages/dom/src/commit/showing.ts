@@ -16,6 +16,8 @@ export interface Showing {
   pace?: Pace;
   /** Whether script shows its movement for now, as handing it over would not pay yet. */
   isWaiting: boolean;
+  /** Whether its movement began in a batch too large to hand over at once. */
+  isDeferred: boolean;
   /** What the browser is playing. */
   plan?: Plan;
   /** The values that this commit is to write, if any. */
@@ -61,6 +63,7 @@ export function open(subject: Subject, property: Property): Showing {
     movement: undefined,
     pace: undefined,
     isWaiting: false,
+    isDeferred: false,
     plan: undefined,
     values: undefined,
     wasRoutine: false,

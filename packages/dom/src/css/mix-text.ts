@@ -45,8 +45,17 @@ function mixToken(from: string, to: string, progress: number, space?: string): s
   return isColor(from) && isColor(to) ? mixColors(from, to, progress, space) : undefined;
 }
 
-/** Mixes texts that differ only in their colours and amounts, and gives nothing for others. */
-export function mixTokens(from: string, to: string, progress: number, space?: string): string | undefined {
+/**
+ * Mixes texts that differ only in their colours and amounts, and gives nothing for others. Two `rgb()`
+ * colours give a third in a list, or with `staysRgb`.
+ */
+export function mixTokens(
+  from: string,
+  to: string,
+  progress: number,
+  space?: string,
+  staysRgb?: boolean,
+): string | undefined {
   // A computed gradient leaves out the default direction.
   const [a, b] = [from, to].map((text) =>
     text.replace(/(?<=linear-gradient\()(?![-.\d]|to |in )/g, '180deg, ').split(TOKEN),
@@ -54,7 +63,9 @@ export function mixTokens(from: string, to: string, progress: number, space?: st
   const parts = a.map((part, i) => {
     const other = b[i] ?? '';
     if (part.trim() === other.trim()) return part;
-    const isRgb = !space && a.length > 3 && [part, other].every((each) => /^rgba?\([-\d.e, ]+\)$/.test(each));
+    const isRgb =
+      (staysRgb ?? (!space && a.length > 3)) &&
+      [part, other].every((each) => /^rgba?\([-\d.e, ]+\)$/.test(each));
     return isRgb ? mixRgb(part, other, progress) : mixToken(part, other, progress, space);
   });
   return a.length === b.length && !parts.includes(undefined) ? parts.join('') : undefined;

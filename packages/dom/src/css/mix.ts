@@ -1,10 +1,11 @@
 import type { Mix } from '@ease/core/adapter';
 import { accepts, isColor } from './declaration.js';
+import { mixParts, type PartsMix } from './mix-parts.js';
 import { mixColors, mixImages, mixText, mixTokens } from './mix-text.js';
 import { isBlank, neutralBeside, steadyValue } from './neutral.js';
 import { isCustom, type Property, propertyOf } from './property.js';
 import { sumOf } from './sum.js';
-import { isLazy, isQuantity, type Lazy, sampleOf, textOf, type Value } from './value.js';
+import { isLazy, lacksText, isQuantity, type Lazy, sampleOf, textOf, type Value } from './value.js';
 
 /** What a custom property may be used as. The first takes no more than any other kind of shadow does. */
 const STAND_INS = ['text-shadow', 'box-shadow', 'filter', 'transform'];
@@ -60,7 +61,15 @@ export function mixValues(
   const mix: Lazy['mix'] =
     mixer && !standIn ? (a, b, progress) => mixer(a, b, progress, colorSpace, name) : undefined;
   const isLength = (end: Value): boolean => isQuantity((isLazy(end) && end.text) || end);
-  // Once its keywords are measured, a size is a number again, whose velocity can be carried over.
-  return (progress) =>
-    needsLayout && isLength(from) && isLength(to) ? sum(progress) : { from, to, progress, mix, standIn };
+  let parts: PartsMix | undefined;
+  return (progress) => {
+    // Once its keywords are measured, a size is a number again, whose velocity can be carried over.
+    if (needsLayout && isLength(from) && isLength(to)) return sum(progress);
+    // Beyond the ends, each part has limits that only the browser knows.
+    if (property.hasParts && !mixer && progress >= 0 && progress <= 1 && !lacksText(from) && !lacksText(to)) {
+      parts ??= mixParts(name, textOf(from, unit), textOf(to, unit));
+      if (parts) return parts(progress);
+    }
+    return { from, to, progress, mix, standIn };
+  };
 }

@@ -25,6 +25,8 @@ export interface Traits {
   readonly composited?: 'always' | 'sometimes';
   /** The browser animates it in one jump or not at all, where script does better. */
   readonly isScripted?: boolean;
+  /** Between two values of one shape, the browser mixes each amount and colour on its own. */
+  readonly hasParts?: boolean;
   /** The syntax of an attribute that holds more than a list of numbers. */
   readonly grammar?: 'transform' | 'coordinates';
 }
@@ -62,6 +64,7 @@ const TABLE: readonly (readonly [names: RegExp, traits: Traits])[] = [
   [/^(translate|scale|rotate|transform|opacity)$/, { composited: 'always' }],
   [/filter|background-color|clip-path/, { composited: 'sometimes' }],
   [/^(-|scroll-|grid-(auto|row|col)|overflow-clip)/, { isScripted: true }],
+  [/(color|filter|shadow|radius)$|^(transform|fill|stroke|clip-path)$/, { hasParts: true }],
   [/ransform$/, { grammar: 'transform' }],
   [/^(d|points|viewBox)$/, { grammar: 'coordinates' }],
 ];

@@ -31,6 +31,9 @@ export type Value = number | string | Sum | Lazy;
 
 export const isLazy = (value: unknown): value is Lazy => typeof value === 'object' && 'progress' in value!;
 
+/** Whether a value has no text until the browser is asked. */
+export const lacksText = (value: Value): value is Lazy => isLazy(value) && !value.text;
+
 /** Whether only an animation can show a value. */
 export const isBlend = (value: Value): value is Lazy =>
   isLazy(value) && !(value.text ?? value.mix ?? value.declared ?? value.standIn);

@@ -1,6 +1,6 @@
 import { hasWebAnimations } from '../css/engine.js';
 import { olderMixOf } from '../css/mix-text.js';
-import { isLazy, type Lazy, textOf, type Value } from '../css/value.js';
+import { isLazy, lacksText, type Lazy, textOf, type Value } from '../css/value.js';
 import { hold } from '../page/hold.js';
 import { isFlexed } from '../page/present.js';
 import { revealed } from '../page/reveal.js';
@@ -22,8 +22,6 @@ interface Probe {
 type Inquiry<Result> = Generator<Probe, Result, string>;
 
 const twice = (text: string): string[] => [text, text];
-
-const isOpen = (value: Value): value is Lazy => isLazy(value) && !value.text;
 
 /** What a declaration comes to. The size of `auto` is the one it will have with the padding and so on at their goals. */
 function* measureDeclared(
@@ -81,8 +79,8 @@ function* measureMix({ subject, property }: PropertyState, lazy: Lazy): Inquiry<
 function* inquire(state: PropertyState, stack: Value[], busy: Questions): Inquiry<void> {
   while (stack.length) {
     const lazy = stack.pop()!;
-    if (!isOpen(lazy)) continue;
-    if (isOpen(lazy.from) || isOpen(lazy.to)) {
+    if (!lacksText(lazy)) continue;
+    if (lacksText(lazy.from) || lacksText(lazy.to)) {
       stack.push(lazy, lazy.from, lazy.to);
       continue;
     }
@@ -138,5 +136,5 @@ export function measure(questions: Questions, errors: unknown[] = []): void {
 
 /** Adds a value to the questions, if it has no text yet. */
 export function ask(questions: Questions, state: PropertyState, value: Value): void {
-  if (isOpen(value)) (questions.get(state) ?? questions.set(state, []).get(state)!).push(value);
+  if (lacksText(value)) (questions.get(state) ?? questions.set(state, []).get(state)!).push(value);
 }
