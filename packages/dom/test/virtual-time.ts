@@ -16,7 +16,11 @@ export async function virtualFrames(count: number): Promise<void> {
 
 /** Runs some work with the frame clock in virtual time. Another playback keeps that clock either busy or asleep. */
 export async function inVirtualTime<Result>(work: () => Promise<Result>, isBusy = false): Promise<Result> {
+  const real = performance;
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] });
+  // Code that WebKit has optimised goes on using the real `performance`.
+  const fake = Reflect.get(globalThis, 'performance');
+  real.now = () => fake.now();
   vi.stubGlobal('requestAnimationFrame', (callback: FrameRequestCallback) =>
     setTimeout(() => callback(performance.now()), FRAME - (performance.now() % FRAME)),
   );
@@ -30,6 +34,7 @@ export async function inVirtualTime<Result>(work: () => Promise<Result>, isBusy 
     await virtualFrames(3);
     vi.unstubAllGlobals();
     vi.useRealTimers();
+    Reflect.deleteProperty(real, 'now');
   }
 }
 
