@@ -10,7 +10,7 @@ const UNEVEN = /(matrix|perspective|path|shape)[^)]*|rotate3d(.*?,){3}/g;
 /** A text as the browser spells what it has computed: colours as `rgb()`, and `translateX()` as it sees fit. */
 function respell(name: string, text: string): string {
   const own = parse(name, text)[0]?.[1] ?? '';
-  return own && name === 'transform' ? `${globalThis.CSSStyleValue?.parse(name, own) ?? own}` : own;
+  return own && name === 'transform' ? (globalThis.CSSStyleValue?.parse(name, own).toString() ?? own) : own;
 }
 
 /**
@@ -21,7 +21,7 @@ export function mixParts(name: string, from: string, to: string): PartsMix {
   const end = respell(name, to);
   const mixFrom = (start: string): PartsMix => {
     const mix = (progress: number): string => mixTokens(start, end, progress, undefined, true) ?? '';
-    const isEven = `${start.match(UNEVEN)}` === `${end.match(UNEVEN)}`;
+    const isEven = start.match(UNEVEN)?.join() === end.match(UNEVEN)?.join();
     // A percentage of scale cannot be added to a number.
     return isEven && !/^$|color-mix|scale[^)]*%/.test(mix(0.5)) && mix;
   };
