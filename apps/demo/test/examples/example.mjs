@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { frames, useAnyEngine } from '../browser.mjs';
+import { useAnyEngine } from '../browser.mjs';
 
 /** Scrolls to an example, and waits until its script has run. */
 export async function showExample(page, id) {
@@ -18,12 +18,22 @@ export function useExample(id) {
   };
 }
 
-/** Waits until no native animation is left within an element. */
+/** Runs in the page. Whether three frames pass with no native animation and no style written within an element. */
+async function isAtRest(root) {
+  let moves = false;
+  const observer = new MutationObserver(() => (moves = true));
+  observer.observe(root, { subtree: true, attributeFilter: ['style'] });
+  for (let frame = 0; frame < 3 && !moves; frame++) {
+    await new Promise(requestAnimationFrame);
+    moves ||= root.getAnimations({ subtree: true }).length > 0;
+  }
+  observer.disconnect();
+  return !moves;
+}
+
+/** Waits until nothing within an element is animated, natively or from script. */
 export async function settled(page, selector) {
-  await frames(page, 2);
-  await expect
-    .poll(() => page.locator(selector).evaluate((root) => root.getAnimations({ subtree: true }).length))
-    .toBe(0);
+  await expect.poll(() => page.locator(selector).evaluate(isAtRest)).toBe(true);
 }
 
 /** A computed style of each element that matches. */

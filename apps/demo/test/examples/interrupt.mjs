@@ -29,7 +29,9 @@ async function attempt({ watch: [selector, property, pseudoElement], start, turn
   const after = read();
   // A style is read as of its frame, but the motion goes on until the event.
   const lateness = (performance.now() - now) / (now - began);
-  while (isMoving()) await nextFrame();
+  // A goal that changes often is written from script for a while, with no native animation.
+  for (let last, quiet = 0; quiet < 3; last = read(), await nextFrame())
+    quiet = isMoving() || read() !== last ? 0 : quiet + 1;
   return isCaught && lateness < 0.2 ? { first, before, after, lateness, last: read() } : null;
 }
 
