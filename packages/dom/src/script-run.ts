@@ -5,9 +5,10 @@ export const inMicrotask = (task: () => void): void => void Promise.resolve().th
 
 /** Asks a question once in a run of script: the answer is kept until the next microtask. */
 export function remember<Answer>(question: unknown, ask: () => Answer): Answer {
-  if (!memory.has(question)) {
-    if (!memory.size) inMicrotask(() => memory.clear());
-    memory.set(question, ask());
-  }
-  return memory.get(question) as Answer;
+  const known = memory.get(question);
+  if (known !== undefined || memory.has(question)) return known as Answer;
+  if (!memory.size) inMicrotask(() => memory.clear());
+  const answer = ask();
+  memory.set(question, answer);
+  return answer;
 }

@@ -44,6 +44,15 @@ function velocityFor(option: unknown, name: string): number | undefined {
     : refuse(`the velocity of ${name}`, velocity, `'inherit' or a finite number`);
 }
 
+/** Two or more checked keyframes. A lone value is reached from the current one. */
+function keyframesOf(name: string, value: unknown): unknown[] {
+  if (typeof value === 'number') return [null, checkNumber(name, value)];
+  const values: unknown[] = Array.isArray(value) ? [...value] : [value ?? undefined];
+  if (!values.length || values.includes(undefined)) refuse(name, value, 'a value, or keyframes with no gaps');
+  for (const each of values) if (typeof each === 'number') checkNumber(name, each);
+  return values.length > 1 ? values : [null, values[0]];
+}
+
 export class TrackBinder implements Binder {
   readonly tracks: BoundTrack[] = [];
   /** The most segments that any prop has. */
@@ -70,11 +79,7 @@ export class TrackBinder implements Binder {
     if (typeof value === 'number' && velocity === undefined && !channel.mix) {
       to = checkNumber(name, value);
     } else {
-      const values: unknown[] = Array.isArray(value) ? [...value] : [value ?? undefined];
-      if (!values.length || values.includes(undefined))
-        refuse(name, value, 'a value, or keyframes with no gaps');
-      for (const each of values) if (typeof each === 'number') checkNumber(name, each);
-      if (values.length < 2) values.unshift(null);
+      const values = keyframesOf(name, value);
       // A prop with one segment may sit beside one with many: it takes the whole play, and the first easing.
       if (values.length > 2) checkSegments(this.#timing, name, values.length - 1);
       this.segments = Math.max(this.segments, values.length - 1);

@@ -48,6 +48,31 @@ function startsSmoothly(ease: Easing): boolean {
   return ease(0.001) !== 0 && Math.abs(ease(1e-9)) * 1000 <= 2 * Math.abs(ease(1e-6)) + 1e-9;
 }
 
+/** The unit of values that are all numbers, or all lengths of one unit. Their amounts are then checked. */
+function sharedUnit(values: readonly unknown[], name: string): string | undefined {
+  const unit = unitOf(values[0]);
+  if (unit === undefined) return undefined;
+  for (let i = 1; i < values.length; i++)
+    if (typeof values[i] !== typeof values[0] || unitOf(values[i]) !== unit) return undefined;
+  for (let i = 0; i < values.length; i++) checkNumber(name, numberIn(values[i]));
+  return unit;
+}
+
+function mixOf({ name, course, interpolate }: Given, channel: Channel, from: unknown, to: unknown): Mix {
+  if (course) return course;
+  const mix = interpolate
+    ? interpolate(from as never, to as never)
+    : channel.mix
+      ? channel.mix(from, to, name)
+      : mixNumberStrings(from, to, name);
+  return typeof mix === 'function' ? mix : refuse('the result of interpolate', mix, 'a function');
+}
+
+const ONE_SEGMENT = [0, 1];
+
+const evenTimes = (segments: number): number[] =>
+  segments > 1 ? Array.from({ length: segments + 1 }, (_, i) => i / segments) : ONE_SEGMENT;
+
 export class FixedKeyframes implements Keyframes {
   readonly values: readonly unknown[];
   readonly times: readonly number[];
@@ -63,38 +88,31 @@ export class FixedKeyframes implements Keyframes {
   constructor(given: Given, timing: Timing, channel: Channel, current: unknown, inherited?: number) {
     const { name, interpolate, course } = given;
     const values = given.values.map((value) => resolve(value, current, name, channel));
-    const ends = values.slice(1);
-    const [first] = values;
-    let unit = course || (interpolate && typeof first !== 'number') ? undefined : unitOf(first);
-    if (ends.some((value) => unitOf(value) !== unit || typeof value !== typeof first)) unit = undefined;
-    if (unit !== undefined) for (const value of values) checkNumber(name, numberIn(value));
-
+    const first = values[0];
+    const unit = course || (interpolate && typeof first !== 'number') ? undefined : sharedUnit(values, name);
+    const segments = values.length - 1;
+    const eases = Array<Easing>(segments);
+    const mixes = Array<Mix>(segments);
+    for (let i = 0; i < segments; i++) {
+      eases[i] = timing.eases?.[i] ?? timing.ease;
+      mixes[i] =
+        unit === undefined
+          ? mixOf(given, channel, values[i], values[i + 1])
+          : this.#mixAmounts(numberIn(values[i]), numberIn(values[i + 1]));
+    }
     this.values = values;
     this.unit = unit;
     this.original = current;
-    this.times =
-      timing.times?.length === values.length ? timing.times : values.map((_, i) => i / ends.length);
-    this.eases = ends.map((_, i) => timing.eases?.[i] ?? timing.ease);
-    this.mixes = ends.map((to, i) => {
-      const from = values[i];
-      if (unit === undefined) {
-        const mix =
-          course ??
-          (interpolate
-            ? interpolate(from as never, to as never)
-            : (channel.mix ?? mixNumberStrings)(from, to, name));
-        return typeof mix === 'function' ? mix : refuse('the result of interpolate', mix, 'a function');
-      }
-      const [a, b] = [from, to].map(numberIn);
-      return (progress) => this.inUnit(lerp(a, b, progress));
-    });
+    this.times = timing.times?.length === values.length ? timing.times : evenTimes(segments);
+    this.eases = eases;
+    this.mixes = mixes;
 
     const velocity = given.velocity ?? (given.values[0] === null ? inherited : undefined);
     const { ease } = timing;
     const impulse = (ease as Partial<SpringEasing>).impulse;
     if (velocity !== undefined && unit !== undefined && (impulse || startsSmoothly(ease))) {
       const seconds = (timing.duration * (this.times[1] - this.times[0])) / 1000;
-      const size = velocity * seconds - (numberIn(ends[0]) - numberIn(first)) * slopeAt(ease, 0);
+      const size = velocity * seconds - (numberIn(values[1]) - numberIn(first)) * slopeAt(ease, 0);
       this.kick = (t) => size * (impulse ? impulse(t) : t * (1 - t) ** 2);
     }
   }
@@ -134,5 +152,9 @@ export class FixedKeyframes implements Keyframes {
     const value =
       progress === 0 || progress === 1 ? this.values[segment + progress] : this.mixes[segment](progress);
     return kick ? this.inUnit(numberIn(value) + kick) : value;
+  }
+
+  #mixAmounts(from: number, to: number): Mix {
+    return (progress) => this.inUnit(lerp(from, to, progress));
   }
 }

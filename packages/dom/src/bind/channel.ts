@@ -1,5 +1,6 @@
 import { type Mix, type Track, unitOf } from '@ease/core/adapter';
-import { stage } from '../commit/commit.js';
+import { restage } from '../commit/commit.js';
+import type { Showing } from '../commit/showing.js';
 import { hasWebAnimations } from '../css/engine.js';
 import { hasGradient, mixValues } from '../css/mix.js';
 import type { Property } from '../css/property.js';
@@ -15,7 +16,7 @@ import { type Course, type Motion, type StyleTrack, valueShown } from '../state/
 import type { Origin, PropertyState } from '../state/property-state.js';
 import { followJumper, type Jumper, jumperFor } from '../state/reduced-motion.js';
 import { startValue } from '../state/start-value.js';
-import { pivotSeat } from './pivot-seat.js';
+import { isPivotAxis, pivotSeat } from './pivot-seat.js';
 
 /** What a track was given. */
 interface Given {
@@ -23,6 +24,8 @@ interface Given {
   readonly name?: string;
   readonly course?: Course;
 }
+
+const isGoal = (frame: Value | null): boolean => !isOpen(frame);
 
 /** A property's origin with that of its logical twin. The later of the two wins, so they go back in their order. */
 function withTwin({ subject, property, origin }: PropertyState, twin: string): Origin {
@@ -44,13 +47,16 @@ export class StyleChannel implements Motion {
   readonly options: TweenOptions;
   readonly #axis: number;
   readonly #frames: Given['frames'];
+  /** Whether a pivot would have to follow it. */
+  readonly #turns: boolean;
+  #showing: Showing | undefined;
   /** What the last `read` found, and the start that it made of that. */
   #origin: Origin | undefined;
   #original: Value | undefined;
   #start: Value | undefined;
 
   constructor(property: Property, axis: number, options: TweenOptions, { frames, name, course }: Given) {
-    const goal = frames.findLast((frame) => !isOpen(frame)) as Value | undefined;
+    const goal = frames.findLast(isGoal) as Value | undefined;
     this.property = property;
     this.name = name ?? property.name;
     this.goal = goal;
@@ -59,6 +65,7 @@ export class StyleChannel implements Motion {
     this.options = options;
     this.#axis = axis;
     this.#frames = frames;
+    this.#turns = isPivotAxis(property, axis);
     this.autonomous = !(
       property.isScripted ||
       hasGradient(goal) ||
@@ -68,7 +75,7 @@ export class StyleChannel implements Motion {
 
   read({ holder: subject }: Track<Subject, Value>): Value {
     const { property, name } = this;
-    const state = stage(subject, property);
+    const state = this.#stage(subject);
     const { origin } = state;
     const original = (this.#original = state.valueNow(this.#axis));
     this.#origin = name === property.name ? origin : withTwin(state, name);
@@ -88,23 +95,24 @@ export class StyleChannel implements Motion {
     return (this.#start = start);
   }
 
-  readonly mix = (from: Value, to: Value): Mix<Value> =>
-    mixValues(this.property, this.#axis, from, to, this.options.colorSpace);
+  mix(from: Value, to: Value): Mix<Value> {
+    return mixValues(this.property, this.#axis, from, to, this.options.colorSpace);
+  }
 
   add(value: Value, amount: string): Value {
     return sumOf(value, 1, unitOf(amount) ? amount : +amount, 1, this.property.unit);
   }
 
   follow(track: Track<Subject, Value>): void {
-    const state = stage(track.holder, this.property);
-    const seat = pivotSeat(state, this.#axis);
+    const state = this.#stage(track.holder);
+    const seat = this.#turns ? pivotSeat(state, this.#axis) : undefined;
     followJumper(this.jumper, track);
     state.follow(this.#axis, track as StyleTrack);
     seat?.[0].follow(seat[1], track as StyleTrack);
   }
 
   release(track: Track<Subject, Value>, time: number): void {
-    const state = stage(track.holder, this.property);
+    const state = this.#stage(track.holder);
     let value: Value | undefined;
     let isBack = false;
     try {
@@ -123,7 +131,11 @@ export class StyleChannel implements Motion {
   save({ holder }: Track<Subject, Value>): () => void {
     const original = this.#original;
     const origin = this.#origin;
-    return () => this.#leave(stage(holder, this.property), original, origin);
+    return () => this.#leave(this.#stage(holder), original, origin);
+  }
+
+  #stage(subject: Subject): PropertyState {
+    return (this.#showing = restage(this.#showing, subject, this.property)).state;
   }
 
   /**
@@ -138,7 +150,7 @@ export class StyleChannel implements Motion {
   /** Nothing is left of what is added to a `transform`, or to `translate` for a pivot, once it adds nothing. */
   #leave(state: PropertyState, value: Value | undefined, origin: Origin | undefined): void {
     const axis = this.#axis;
-    const seat = pivotSeat(state, axis);
+    const seat = this.#turns ? pivotSeat(state, axis) : undefined;
     state.leave(
       axis,
       value,

@@ -1,6 +1,6 @@
 import { stage } from '../commit/commit.js';
 import { findShowing, showingOf } from '../commit/showing.js';
-import { propertyOf } from '../css/property.js';
+import { type Property, propertyOf } from '../css/property.js';
 import { isPlaced, Pivot, PIVOT_AXES, valueOf } from '../state/pivot.js';
 import { findState, type PropertyState, statesOf } from '../state/property-state.js';
 
@@ -18,14 +18,15 @@ function addPivot(translate: PropertyState): number {
   return first;
 }
 
-/** The axis of `translate` that must follow this axis too, for the subject to scale and turn where it stands. */
+export const isPivotAxis = ({ axes }: Property, axis: number): boolean => PIVOT_AXES.includes(axes[axis]);
+
+/** The axis of `translate` that must follow such an axis too, for the subject to scale and turn where it stands. */
 export function pivotSeat(
   state: PropertyState,
   axis: number,
 ): [translate: PropertyState, axis: number] | undefined {
   const { subject, property } = state;
-  const index = property.rest ? PIVOT_AXES.indexOf(property.axes[axis]) : -1;
-  if (index < 0) return undefined;
+  const index = PIVOT_AXES.indexOf(property.axes[axis]);
   const first = findShowing(subject, 'translate')?.state.firstAxisOf(Pivot);
   const isNew = property.name !== 'transform' && !checked.has(state);
   if (!first) {

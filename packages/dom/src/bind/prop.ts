@@ -28,3 +28,14 @@ export function addTrack(
   const values = frames.map((frame) => (frame === 0 ? zeroBeside(channel.goal) : frame));
   binder.add(subject, property.axes[axis], values, name, channel);
 }
+
+/** The same for the commonest prop, a number that needs no parser to be known as good. */
+export function addAmount(
+  { binder, subject, name }: Prop,
+  property: Property,
+  axis: number,
+  goal: number,
+): void {
+  const channel = new StyleChannel(property, axis, binder.options, { frames: [goal] });
+  binder.add(subject, property.axes[axis], goal, name, channel);
+}

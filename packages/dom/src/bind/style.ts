@@ -8,7 +8,7 @@ import { explainProp } from '../hints/props.js';
 import { isOpen, keyframesOf } from '../keyframes.js';
 import { customProperty } from '../page/custom-property.js';
 import { readComputed } from '../page/subject.js';
-import { addTrack, type Prop } from './prop.js';
+import { addAmount, addTrack, type Prop } from './prop.js';
 import { textsOf } from './texts.js';
 import { bindTransform } from './transform.js';
 
@@ -41,11 +41,24 @@ function longhandValue(longhand: Property, physical: Property, declared: Declare
     : valueOf(own, longhand.unit);
 }
 
+/** Takes a number for `opacity`, `rotate`, `scale` or one axis of those or of `translate`. Tells whether it did. */
+function bindAmount(prop: Prop, property: Property, amount: number): boolean {
+  if (property.composited !== 'always' || property.name === 'transform') return false;
+  const axis = property.axes.indexOf(prop.name);
+  if (axis >= 0) addAmount(prop, property, axis, amount);
+  else if (prop.name === 'scale') {
+    addAmount(prop, property, 0, amount);
+    addAmount(prop, property, 1, amount);
+  } else return false;
+  return true;
+}
+
 /** Adds a track for each longhand or axis that a prop stands for. */
 export function bindStyle(prop: Prop, value: unknown): void {
   const { name, subject, binder } = prop;
   explainProp(name, value, subject);
   const property = isCustom(name) ? customProperty(subject, name) : propertyOf(name);
+  if (typeof value === 'number' && bindAmount(prop, property, value)) return;
   const frames = keyframesOf(name, value);
   if (property.rest) return bindTransform(prop, property, frames);
 

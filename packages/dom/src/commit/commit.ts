@@ -15,18 +15,24 @@ import { writeAll } from './write.js';
 
 let staged: Showing[] = [];
 
-function enter(showing: Showing): PropertyState {
+function enter(showing: Showing): Showing {
   if (!showing.isStaged) {
     showing.isStaged = true;
     showing.lastInline = undefined;
     if (staged.push(showing) === 1) afterWrites(commit);
   }
-  return showing.state;
+  return showing;
 }
 
 /** The state of a property, which the next commit will bring to the page. */
 export function stage(subject: Subject, property: Property): PropertyState {
-  return enter(findShowing(subject, property.name) ?? open(subject, property));
+  return restage(undefined, subject, property).state;
+}
+
+/** The same for one who comes again and again, and has kept the last answer. */
+export function restage(last: Showing | undefined, subject: Subject, property: Property): Showing {
+  const isCurrent = last?.isOpen && last.lastInline === undefined;
+  return enter(isCurrent ? last : (findShowing(subject, property.name) ?? open(subject, property)));
 }
 
 /** Commits properties again with no word from core, unless they have been closed or taken back meanwhile. */

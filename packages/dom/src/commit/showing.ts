@@ -11,6 +11,7 @@ import type { Pace } from './pace.js';
 /** How a property is on the page. Only the commit changes it. */
 export interface Showing {
   readonly state: PropertyState;
+  isOpen: boolean;
   isStaged: boolean;
   movement?: Movement;
   pace?: Pace;
@@ -38,9 +39,10 @@ const showings = /* @__PURE__ */ new WeakMap<PropertyState, Showing>();
 
 export const showingOf = (state: PropertyState): Showing => showings.get(state)!;
 
-export function close({ state }: Showing): void {
-  letGo(state);
-  state.close();
+export function close(showing: Showing): void {
+  showing.isOpen = false;
+  letGo(showing.state);
+  showing.state.close();
 }
 
 /** The showing of a property, if it is open and still Ease's. */
@@ -59,6 +61,7 @@ export function open(subject: Subject, property: Property): Showing {
   const state = new PropertyState(subject, property);
   const showing: Showing = {
     state,
+    isOpen: true,
     isStaged: false,
     movement: undefined,
     pace: undefined,

@@ -6,7 +6,8 @@ import { type Value, valueOf } from './value.js';
 /** A property's text as a value for each axis. */
 export function splitAxes({ name, rest, unit }: Property, text: string): Value[] {
   if (!rest) return [valueOf(text, unit)];
-  const parts = text === 'none' ? [] : rest.length === 3 ? splitValue(text) : [text];
+  if (text === 'none') return rest.slice();
+  const parts = rest.length === 3 ? splitValue(text) : [text];
   if (name === 'scale') parts[1] ??= parts[0];
   return rest.map((value, axis) => (parts[axis] ? axisValue(parts[axis], unit) : value));
 }

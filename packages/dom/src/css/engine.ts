@@ -3,4 +3,4 @@
  * elements have their own, and test DOMs have stubs, also for the classes of Web Animations.
  */
 export const hasWebAnimations = (): boolean =>
-  'KeyframeEffect' in globalThis && 'CSSTransition' in globalThis;
+  typeof KeyframeEffect !== 'undefined' && typeof CSSTransition !== 'undefined';

@@ -7,7 +7,8 @@ import type { Subject } from './subject.js';
 
 type Census = Map<Element | null, Animation[]>;
 
-const censuses = (): Map<Node, Census> => remember(censuses, () => new Map());
+const noCensuses = (): Map<Node, Census> => new Map();
+const censuses = (): Map<Node, Census> => remember(noCensuses, noCensuses);
 
 /** Asking one element costs as much as asking its whole tree, so the tree is asked, once. */
 function takeCensus(root: Node): Census {
@@ -31,10 +32,12 @@ export function rivalsOf({ element, pseudoElement }: Subject, { name }: Property
   const root = element.getRootNode();
   const known = censuses();
   const census = known.get(root) ?? known.set(root, takeCensus(root)).get(root)!;
+  const animations = census.get(element);
+  if (!animations) return [];
   // A keyframe may name a shorthand, and has an `offset` of its own.
   const sets = (key: string): boolean =>
     key === name || (key !== 'offset' && longhandsOf(hyphenate(key)).includes(name));
-  return (census.get(element) ?? []).filter((animation) => {
+  return animations.filter((animation) => {
     const effect = animation.effect as KeyframeEffect;
     if ((effect.pseudoElement ?? undefined) !== pseudoElement) return false;
     const { transitionProperty } = animation as CSSTransition;

@@ -32,7 +32,7 @@ export function readWritten(subject: Subject, property: Property): string {
   const text = element.computedStyleMap
     ? element.computedStyleMap().get(property.name)?.toString()
     : revealed([subject], () => commitText(subject, property));
-  return text && accepts(property.name, text) ? text : '';
+  return text && (text === 'none' || accepts(property.name, text)) ? text : '';
 }
 
 /** The `transform` attribute of an SVG element, which WebKit leaves out of its style. */

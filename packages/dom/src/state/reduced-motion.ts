@@ -7,8 +7,9 @@ import { drives } from './drive.js';
 
 export const REDUCED_MOTION = '(prefers-reduced-motion: reduce)';
 
-export const prefersReducedMotion = (): boolean =>
-  !!remember(REDUCED_MOTION, () => globalThis.matchMedia?.(REDUCED_MOTION).matches);
+const askPreference = (): boolean => !!globalThis.matchMedia?.(REDUCED_MOTION).matches;
+
+export const prefersReducedMotion = (): boolean => remember(REDUCED_MOTION, askPreference);
 
 /** A track that jumps when it is played in real time, and moves as usual when it is scrubbed. */
 export interface Jumper {
