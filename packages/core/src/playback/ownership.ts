@@ -38,7 +38,10 @@ const losers = /* @__PURE__ */ new Set<Owner>();
 
 export const ownerOf = (track: BoundTrack): Owner => track.playhead as Owner;
 
-const isOverwritten = (track: BoundTrack, by: Overwrite): boolean => !!by && by !== ownerOf(track).status.run;
+function isOverwritten(track: BoundTrack, by: Overwrite): boolean {
+  const { run } = ownerOf(track).status;
+  return typeof by === 'boolean' ? by : by !== run && !(run && by.isBeside?.(run));
+}
 
 function setClaim(track: BoundTrack, claim: Claim): void {
   const before = track.claim;
@@ -123,9 +126,9 @@ export function claim(track: BoundTrack, time: number, overwrites: Overwrite = f
   }
   for (const twin of writers) if (twin.playhead === playhead && twin.key === key) drop(twin, time);
   warnOfTakeBack(track);
+  ownerOf(track).status.run?.scope.noteStart(track, others);
   setWriter(track);
   track.wasOwned = true;
-  ownerOf(track).status.run?.scope.noteStart(track);
   setClaim(track, 'owned');
   track.channel.follow?.(track);
 }

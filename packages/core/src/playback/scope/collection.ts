@@ -2,8 +2,8 @@ import type { BoundTrack } from '../../clip/track.js';
 import { WeakList } from '../../clip/weak-list.js';
 import { closeBatch, openBatch } from '../batch.js';
 import type { Conductor } from '../conductor.js';
-import { saveOriginal } from '../ownership.js';
 import type { Clock } from '../types.js';
+import { type ByProperty, entriesOf, Original } from './original.js';
 import { type Collector, type Resident, scopesBySignal } from './run.js';
 
 /** What a scope gives to all that starts in it. One that lacks either has that of the scope around it. */
@@ -14,19 +14,14 @@ export interface Surroundings {
 }
 
 /** A change that can be taken back. Only the first call does anything. */
-interface Undo {
-  revert(): void;
-}
-
-/** The way back to each property's original. An object that nothing else holds needs none. */
-type Originals = WeakMap<object, Map<string, Undo>>;
+type Undo = Pick<Resident, 'revert'>;
 
 /** All that has started in one scope. Playbacks are held weakly: one that can still move is held by another. */
 export class Collection implements Collector, Resident {
   readonly parent: Collection | undefined;
   readonly playbacks: WeakList<Conductor> = new WeakList();
   readonly residents: Set<Resident> = new Set();
-  readonly originals: Originals;
+  readonly originals: ByProperty<Original>;
   /** Takes it out of the scope around it. */
   readonly leave: (() => void) | undefined;
   readonly #surroundings: Surroundings;
@@ -39,7 +34,7 @@ export class Collection implements Collector, Resident {
   constructor(
     parent: Collection | undefined,
     surroundings: Surroundings,
-    originals: Originals = new WeakMap(),
+    originals: ByProperty<Original> = new WeakMap(),
   ) {
     this.parent = parent;
     this.#surroundings = surroundings;
@@ -66,14 +61,12 @@ export class Collection implements Collector, Resident {
     this.parent?.addPlayback(conductor);
   }
 
-  noteStart(track: BoundTrack): void {
-    const { holder, key } = track;
-    const undos = this.originals.get(holder) ?? new Map<string, Undo>();
-    if (undos.has(key)) return;
-    const restore = saveOriginal(track);
-    const undo = { revert: () => undos.get(key) === undo && undos.delete(key) && restore() };
-    this.originals.set(holder, undos.set(key, undo));
-    this.#addUndo(undo);
+  noteStart(track: BoundTrack, _displaced: readonly BoundTrack[]): void {
+    const originals = entriesOf(this.originals, track.holder);
+    if (originals.get(track.key)?.isKept) return;
+    const original = new Original(track);
+    originals.set(track.key, original);
+    this.#addUndo(original);
   }
 
   addResident(resident: Resident): () => void {

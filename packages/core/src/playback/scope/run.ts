@@ -30,8 +30,8 @@ export interface Collector {
   /** Whether it has stopped its playbacks for good. */
   readonly hasStopped: boolean;
   addPlayback(playhead: Playhead): void;
-  /** A track of one of its playbacks has read the value that it starts from. */
-  noteStart(track: BoundTrack): void;
+  /** A track of one of its playbacks has read the value that it starts from, and is to follow these. */
+  noteStart(track: BoundTrack, displaced: readonly BoundTrack[]): void;
   /** Returns a function that takes it out again. */
   addResident(resident: Resident): () => void;
 }
@@ -39,6 +39,8 @@ export interface Collector {
 /** One call of a scope's `setup`, of its `run` or of a wrapped handler. */
 export interface Run {
   readonly scope: Collector;
+  /** Whether another run counts as made together with it, and so is not overwritten. */
+  isBeside?(other: Run): boolean;
 }
 
 let present: Run | undefined;

@@ -308,6 +308,46 @@ describe('one setup after another', () => {
     expect(ball).toEqual({ x: 100, y: 0, z: 0 });
   });
 
+  test('starts each loop where the first did, and goes back there when the last has gone', () => {
+    const ball = { x: 10 };
+    const whole = openScope({});
+    const pulse = () => setUpScope(whole, () => animate(ball, { x: 110 }, { ...SECOND, repeat: Infinity }));
+    for (let i = 0; i < 3; i++) {
+      const retire = pulse();
+      clock.advance(800);
+      expect(ball.x).toBeCloseTo(90);
+      retire();
+    }
+    clock.advance(0);
+    expect(ball.x).toBe(10);
+  });
+
+  test('takes a loop back to where the tween that it interrupted was going', () => {
+    const ball = { x: 10 };
+    setUpScope(openScope({}), () => animate(ball, { x: [0, 100] }, SECOND));
+    const retire = setUpScope(openScope({}), () => animate(ball, { x: [100, 50] }, { repeat: Infinity }));
+    clock.advance(100);
+    retire();
+    clock.advance(0);
+    expect(ball.x).toBe(100);
+  });
+
+  test('does not overwrite the other setups of its commit, but those of earlier ones and its own last', async () => {
+    const ball = { x: 0, y: 0, z: 0 };
+    const [one, other] = [openScope({}), openScope({})];
+    const late = { ...SECOND, delay: 2000 };
+    setUpScope(one, () => animate(ball, { x: 100 }, SECOND));
+    setUpScope(other, () => animate(ball, { x: 0, y: 100 }, late));
+    setUpScope(one, () => animate(ball, { z: 100 }, late))();
+    setUpScope(one, () => animate(ball, { z: 10 }, SECOND));
+    await Promise.resolve();
+    setUpScope(one, () => animate(ball, { y: 10 }, SECOND));
+    clock.advance(1500);
+    expect(ball).toEqual({ x: 100, y: 10, z: 10 });
+    clock.advance(1500);
+    expect(ball).toEqual({ x: 0, y: 10, z: 10 });
+  });
+
   test('ends what lives on and the signal of the old setup, but not what a handler started', () => {
     const log: string[] = [];
     const whole = openScope({});
@@ -331,6 +371,27 @@ describe('one setup after another', () => {
     expect(log).toEqual(['stop handled', 'revert handled', 'revert drag']);
   });
 });
+
+test.each([
+  [[0, 1, 2], 500],
+  [[0, 2, 1], 500],
+  [[1, 0, 2], 500],
+  [[2, 0, 1], 500],
+  [[0, 1, 2], 1500],
+  [[1, 2, 0], 1500],
+])(
+  'scopes that took a property in turn leave its original, reverted as %j after %i ms each',
+  (order, time) => {
+    const ball = { x: 7 };
+    const scopes = [100, 200, 300].map((x) => {
+      const each = scope(() => animate(ball, { x }, SECOND));
+      clock.advance(time);
+      return each;
+    });
+    for (const i of order) scopes[i].revert();
+    expect(ball.x).toBe(7);
+  },
+);
 
 test('a clock tells of each control that writes between its ticks', () => {
   const ball = { x: 0 };
