@@ -5,7 +5,7 @@ import { hasWebAnimations } from '../css/engine.js';
 import { hasGradient, mixValues } from '../css/mix.js';
 import type { Property } from '../css/property.js';
 import { sumOf } from '../css/sum.js';
-import { textOf, type Value } from '../css/value.js';
+import { isLazy, textOf, type Value } from '../css/value.js';
 import { warnOfOwnTransform } from '../hints/transform.js';
 import { isBareAmount, isOpen } from '../keyframes.js';
 import type { TweenOptions } from '../options.js';
@@ -13,10 +13,11 @@ import { saveInline, undoAll } from '../page/inline.js';
 import type { Subject } from '../page/subject.js';
 import { measure } from '../state/measure.js';
 import { type Course, type Motion, type StyleTrack, valueShown } from '../state/motion.js';
+import type { Pivot } from '../state/pivot.js';
 import type { Origin, PropertyState } from '../state/property-state.js';
 import { followJumper, type Jumper, jumperFor } from '../state/reduced-motion.js';
 import { startValue } from '../state/start-value.js';
-import { isPivotAxis, pivotSeat } from './pivot-seat.js';
+import { pivotSeat } from './pivot-seat.js';
 
 /** What a track was given. */
 interface Given {
@@ -47,9 +48,9 @@ export class StyleChannel implements Motion {
   readonly options: TweenOptions;
   readonly #axis: number;
   readonly #frames: Given['frames'];
-  /** Whether a pivot would have to follow it. */
-  readonly #turns: boolean;
   #showing: Showing | undefined;
+  #pivot: Pivot | undefined;
+  #hasLeft = false;
   /** What the last `read` found, and the start that it made of that. */
   #origin: Origin | undefined;
   #original: Value | undefined;
@@ -65,7 +66,6 @@ export class StyleChannel implements Motion {
     this.options = options;
     this.#axis = axis;
     this.#frames = frames;
-    this.#turns = isPivotAxis(property, axis);
     this.autonomous = !(
       property.isScripted ||
       hasGradient(goal) ||
@@ -105,7 +105,9 @@ export class StyleChannel implements Motion {
 
   follow(track: Track<Subject, Value>): void {
     const state = this.#stage(track.holder);
-    const seat = this.#turns ? pivotSeat(state, this.#axis) : undefined;
+    const seat = pivotSeat(state, this.#axis, this.#pivot);
+    this.#pivot = seat?.[2];
+    if (this.#hasLeft) this.#forgetSizes();
     followJumper(this.jumper, track);
     state.follow(this.#axis, track as StyleTrack);
     seat?.[0].follow(seat[1], track as StyleTrack);
@@ -115,6 +117,7 @@ export class StyleChannel implements Motion {
     const state = this.#stage(track.holder);
     let value: Value | undefined;
     let isBack = false;
+    this.#hasLeft = true;
     try {
       // The commit has dropped a track that failed. One that fails here is left where it was last shown.
       if (state.tracks[this.#axis]) value = valueShown(track as StyleTrack, time);
@@ -134,6 +137,13 @@ export class StyleChannel implements Motion {
     return () => this.#leave(this.#stage(holder), original, origin);
   }
 
+  /** A size such as `auto` is measured for each run, as the content may have changed since the last. */
+  #forgetSizes(): void {
+    this.#hasLeft = false;
+    if (!this.property.needsLayout) return;
+    for (const frame of this.#frames) if (isLazy(frame)) frame.text = undefined;
+  }
+
   #stage(subject: Subject): PropertyState {
     return (this.#showing = restage(this.#showing, subject, this.property)).state;
   }
@@ -150,7 +160,7 @@ export class StyleChannel implements Motion {
   /** Nothing is left of what is added to a `transform`, or to `translate` for a pivot, once it adds nothing. */
   #leave(state: PropertyState, value: Value | undefined, origin: Origin | undefined): void {
     const axis = this.#axis;
-    const seat = this.#turns ? pivotSeat(state, axis) : undefined;
+    const seat = pivotSeat(state, axis, this.#pivot);
     state.leave(
       axis,
       value,

@@ -1,15 +1,18 @@
 import { stage } from '../commit/commit.js';
 import { findShowing, showingOf } from '../commit/showing.js';
-import { type Property, propertyOf } from '../css/property.js';
+import { propertyOf } from '../css/property.js';
 import { isPlaced, Pivot, PIVOT_AXES, valueOf } from '../state/pivot.js';
 import { findState, type PropertyState, statesOf } from '../state/property-state.js';
+import { watchPlacement } from './pivot-watch.js';
 
 /** The states of `scale` and `rotate` whose subjects have been looked at, which is done once for each. */
 const checked = /* @__PURE__ */ new WeakSet<PropertyState>();
 
-function addPivot(translate: PropertyState): number {
+function addPivot(translate: PropertyState, former: Pivot | undefined): number {
   const { subject } = translate;
-  const first = translate.addTerm(new Pivot(subject));
+  const pivot = new Pivot(subject, former);
+  const first = translate.addTerm(pivot);
+  pivot.close = watchPlacement(translate, pivot, first);
   PIVOT_AXES.forEach((prop, i) => {
     const { name, axes } = propertyOf(prop);
     const track = findState(subject, name)?.tracks[axes.indexOf(prop)];
@@ -18,15 +21,15 @@ function addPivot(translate: PropertyState): number {
   return first;
 }
 
-export const isPivotAxis = ({ axes }: Property, axis: number): boolean => PIVOT_AXES.includes(axes[axis]);
-
-/** The axis of `translate` that must follow such an axis too, for the subject to scale and turn where it stands. */
+/** The axis of `translate` that must follow this axis too, for the subject to scale and turn where it stands. */
 export function pivotSeat(
   state: PropertyState,
   axis: number,
-): [translate: PropertyState, axis: number] | undefined {
+  former?: Pivot,
+): [translate: PropertyState, axis: number, pivot: Pivot] | undefined {
   const { subject, property } = state;
   const index = PIVOT_AXES.indexOf(property.axes[axis]);
+  if (index < 0) return undefined;
   const first = findShowing(subject, 'translate')?.state.firstAxisOf(Pivot);
   const isNew = property.name !== 'transform' && !checked.has(state);
   if (!first) {
@@ -42,5 +45,6 @@ export function pivotSeat(
     if (!translate.tracks[placement]) translate.leave(placement, valueOf(subject, 'transform'));
     checked.add(state);
   }
-  return [translate, (first ?? addPivot(translate)) + index];
+  const start = first ?? addPivot(translate, former);
+  return [translate, start + index, translate.termAt(start) as Pivot];
 }

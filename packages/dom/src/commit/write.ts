@@ -15,7 +15,11 @@ function holdBlend(showing: Showing, work: Work): void {
   const texts = [from, to].map((end) => state.textOf(values.with(0, end)));
   dropPriority(state);
   holdBetween(state, state.property.key, texts, progress);
-  if (state.isIdle) work.unsettled.add(showing);
+  if (!state.isIdle) return;
+  // The nearer end stands in until it is settled, so that a page which clears the style meanwhile is noticed.
+  writeLeast(state, values, '');
+  showing.rivals = undefined;
+  work.unsettled.add(showing);
 }
 
 /** A write that could not be muted may start a transition. That is covered up, and ended when it is settled. */

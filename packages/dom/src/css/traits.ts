@@ -38,7 +38,10 @@ const TABLE: readonly (readonly [names: RegExp, traits: Traits])[] = [
     { moves: true },
   ],
   [/^(viewBox|d|points|r|[cdfr]?[xy][12]?|startOffset|min-(width|height))$/, { moves: true }],
-  [/^((max-)?(width|height)|top|right|bottom|left|margin-.*)$/, { moves: true, needsLayout: true }],
+  [
+    /^((max-)?(width|height)|top|right|bottom|left|margin-.*|flex-basis)$/,
+    { moves: true, needsLayout: true },
+  ],
   [/^grid-template/, { isResolved: true }],
   [/(^|-)(inline|block)(-|$)|(start|end)-radius/, { isLogical: true }],
 

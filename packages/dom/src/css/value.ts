@@ -29,7 +29,8 @@ export interface Lazy {
 /** A number is in the property's own unit, so core can mix it and carry its velocity over. */
 export type Value = number | string | Sum | Lazy;
 
-export const isLazy = (value: unknown): value is Lazy => typeof value === 'object' && 'progress' in value!;
+export const isLazy = (value: unknown): value is Lazy =>
+  typeof value === 'object' && !!value && 'progress' in value;
 
 /** Whether a value has no text until the browser is asked. */
 export const lacksText = (value: Value): value is Lazy => isLazy(value) && !value.text;

@@ -5,15 +5,20 @@ import { rivalsOf } from './rivals.js';
 import { computedStyleOf, parentOf, readComputed, type Subject } from './subject.js';
 import { readShown, readWritten } from './written.js';
 
-/** Whether a size is only a flex item's bid, which its container may shrink or stretch. */
-export function isFlexed(subject: Subject, name: string): boolean {
-  if (name !== 'width' && name !== 'height') return false;
+/** The size of a flex item that lies along its container, if it is one. */
+export function mainSizeOf(subject: Subject): 'width' | 'height' | undefined {
   let parent = subject.pseudoElement ? subject.element : parentOf(subject.element);
   while (parent && computedStyleOf(parent).display === 'contents') parent = parentOf(parent);
   const container = parent && computedStyleOf(parent);
+  if (!container?.display.includes('flex')) return undefined;
+  return container.flexDirection.startsWith('column') ? 'height' : 'width';
+}
+
+/** Whether a size is only a flex item's bid, which its container may shrink or stretch. */
+export function isFlexed(subject: Subject, name: string): boolean {
   return (
-    !!container?.display.includes('flex') &&
-    container.flexDirection.startsWith('column') === (name === 'height') &&
+    (name === 'width' || name === 'height') &&
+    mainSizeOf(subject) === name &&
     +subject.computed.flexGrow + +subject.computed.flexShrink > 0
   );
 }

@@ -2,7 +2,7 @@ import { hasWebAnimations } from '../css/engine.js';
 import { olderMixOf } from '../css/mix-text.js';
 import { isLazy, lacksText, type Lazy, textOf, type Value } from '../css/value.js';
 import { hold } from '../page/hold.js';
-import { isFlexed } from '../page/present.js';
+import { isFlexed, mainSizeOf } from '../page/present.js';
 import { revealed } from '../page/reveal.js';
 import { readComputed, type Subject } from '../page/subject.js';
 import { readShown } from '../page/written.js';
@@ -40,6 +40,10 @@ function* measureDeclared(
       keyframes[key] = twice(textOf(goal, unit));
   }
   const declared = { ...keyframes, [lazy.declared!.property.key]: twice(lazy.declared!.text) };
+  const rigid = { ...declared, flexGrow: twice('0'), flexShrink: twice('0') };
+  // A basis is the size that an item would have if it could not flex.
+  const main = property.name === 'flex-basis' && mainSizeOf(subject);
+  if (main) return yield { keyframes: rigid, read: () => readComputed(subject, main) };
   // With no maximum, the size itself is as good as one.
   const read = (): string =>
     property.needsLayout
@@ -50,7 +54,7 @@ function* measureDeclared(
   // A flex item that is given the size it has been shrunk or stretched to may be shrunk or stretched again.
   const again = mayFlex && (yield { keyframes: { ...keyframes, [property.key]: twice(text) }, read });
   if (!again || !(Math.abs(parseFloat(again) - parseFloat(text)) > 0.1)) return text;
-  return yield { keyframes: { ...declared, flexGrow: twice('0'), flexShrink: twice('0') }, read };
+  return yield { keyframes: rigid, read };
 }
 
 /** The text of a point between two values that have theirs. */

@@ -22,7 +22,7 @@ describe.each(CLOCKS)('on %s, an element that its transform has placed', (_, on)
     ['transform: rotate(30deg) translate(50%, 20%)', { scaleY: 2, rotate: 200 }],
     [
       'transform: translate(-50%, -50%); scale: 1.2; rotate: 10deg; translate: 5% 9px',
-      { scale: 0.5, rotate: 0 },
+      { scale: 2, rotate: 90 },
     ],
   ])('by "%s" stays where it stands through %j', (rule, props, options) => {
     const element = placed(rule);
@@ -64,6 +64,62 @@ describe.each(CLOCKS)('on %s, an element that its transform has placed', (_, on)
     element.style.transform = 'translate(0, -100%)';
     start(element, { scale: 2 }, on()).seek(500);
     expectNear(centreOf(element), [400, 150]);
+  });
+
+  test.each<[string, object]>([
+    ['scale: 0', { scale: 1 }],
+    ['scale: 0', { scale: [0, 1] }],
+    ['scale: 0.9', { scale: 1 }],
+    ['scale: 1.2; rotate: 180deg', { scale: 0.5, rotate: 0 }],
+  ])('with "%s" of its own ends where its transform puts it after %j', (rule, props) => {
+    const element = placed(`transform: translate(-50%, -50%); ${rule}`);
+    const before = rule === 'scale: 0' ? [300, 200] : centreOf(element);
+    const playback = start(element, props, on()).seek(0.1);
+    expectNear(centreOf(element), before, 0.3);
+    playback.finish();
+    expectNear(centreOf(element), [300, 200]);
+    playback.revert();
+    expect(element.getAttribute('style')).toBe(null);
+  });
+
+  test.each<[string, (element: HTMLElement) => unknown, number[]]>([
+    ['a class', (element) => element.classList.add('home'), [400, 250]],
+    ['an inline transform', (element) => (element.style.transform = 'translateY(-100%)'), [400, 150]],
+    ['a new size', (element) => (element.style.width = '50px'), [300, 200]],
+    [
+      'clearing its scale and turn',
+      (element) => (element.style.scale = element.style.rotate = ''),
+      [300, 200],
+    ],
+  ])('follows %s, at rest and on its way', async (_name, change, centre) => {
+    for (const time of [500, 1000]) {
+      const element = placed('transform: translate(-50%, -50%); &.home { transform: none }');
+      const playback = start(element, { scale: 2, rotate: 90 }, on()).pause().seek(time);
+      if (time === 1000) playback.finish();
+      await Promise.resolve();
+      change(element);
+      await Promise.resolve();
+      if (time < 1000) playback.seek(600);
+      expectNear(centreOf(element), centre, 0.3, `at ${time}:`);
+      playback.revert();
+      expect(element.style.translate).toBe('');
+    }
+  });
+
+  test.each([
+    ['animation: rise 9s', 'none', [400, 250]],
+    ['animation: rise 9s', 'translate(-50%, -50%)', [300, 200]],
+    ['animation: sink 9s reverse', 'none', [400, 250]],
+  ])('ends where "%s" takes it, to %s', (animation, transform, centre) => {
+    const element = page(
+      `@keyframes rise { from { transform: translateY(200px) } }
+      @keyframes sink { to { transform: translateY(200px) } }
+      #it { position: absolute; left: 300px; top: 200px; width: 200px; height: 100px; transform: ${transform}; ${animation} }`,
+      '<div style="position: relative"><div id="it"></div></div>',
+    );
+    start(element, { scale: [0.5, 1.5] }, on()).finish();
+    element.getAnimations()[0].finish();
+    expectNear(centreOf(element), centre);
   });
 
   test('moves by its x and y alone, whatever their timing', () => {
@@ -129,7 +185,7 @@ describe.each(CLOCKS)('on %s, an element that its transform has placed', (_, on)
     },
   );
 
-  test('in SVG scales about its own centre', () => {
+  test('in SVG scales about its own centre, also once its attribute has moved it', async () => {
     const group = mount(
       `<svg width="400" height="400"><g id="it" transform="translate(200 200)" style="transform-box: fill-box; transform-origin: center">
         <rect x="-20" y="-20" width="40" height="40"/></g></svg>`,
@@ -138,5 +194,8 @@ describe.each(CLOCKS)('on %s, an element that its transform has placed', (_, on)
     expectNear([...centreOf(group), widthOf(group)], [200, 200, 60], 0.1);
     playback.finish();
     expectNear([...centreOf(group), widthOf(group)], [200, 200, 80], 0.1);
+    start(group, { attr: { transform: 'translate(300 200)' } }, on()).finish();
+    await Promise.resolve();
+    expectNear([...centreOf(group), widthOf(group)], [300, 200, 80], 0.1);
   });
 });

@@ -1,13 +1,14 @@
-import { lerp } from '@ease/core';
+import { clamp, lerp } from '@ease/core';
 import { splitAxes } from '../css/axes.js';
 import { splitValue } from '../css/declaration.js';
 import { hasWebAnimations } from '../css/engine.js';
 import { matrixOf } from '../css/matrix.js';
-import { propertyOf } from '../css/property.js';
+import { type Property, propertyOf } from '../css/property.js';
 import { sumOf } from '../css/sum.js';
-import { isLazy, textOf, type Value } from '../css/value.js';
+import { isLazy, isSameList, textOf, type Value } from '../css/value.js';
 import { readPresent } from '../page/present.js';
 import { revealed } from '../page/reveal.js';
+import { rivalsOf } from '../page/rivals.js';
 import type { Subject } from '../page/subject.js';
 import { remember } from '../script-run.js';
 import type { StyleTrack } from './motion.js';
@@ -47,14 +48,25 @@ function measurePlacement(text: string): Placement | undefined {
   return isNaN(fixed[0]) ? undefined : [...fixed, ...growth];
 }
 
-/** The present value of one of a pivot's props. */
+/** The `transform` that a transition or animation of the page's is heading for, if one is under way. */
+function destinationOf(subject: Subject, property: Property): string | undefined {
+  const effect = rivalsOf(subject, property).at(-1)?.effect as KeyframeEffect | undefined;
+  const { endTime, localTime, direction } = effect?.getComputedTiming() ?? {};
+  if (!(+localTime! < +endTime! && +endTime! < Infinity)) return undefined;
+  const end = direction === 'reverse' ? 0 : 1;
+  const frame = effect!.getKeyframes().findLast((each) => each.computedOffset === end && each.transform);
+  return frame?.transform as string | undefined;
+}
+
+/** The value of one of a pivot's props: the present one, unless the page is taking it elsewhere. */
 export function valueOf(subject: Subject, prop: string): Value {
   const property = propertyOf(prop);
   const axis = property.axes.indexOf(prop);
-  return (
-    findState(subject, property.name)?.valueNow(axis) ??
-    splitAxes(property, readPresent(subject, property))[axis]
-  );
+  const state = findState(subject, property.name);
+  if (state) return state.valueNow(axis);
+  const present = readPresent(subject, property);
+  const destination = prop === 'transform' && present !== 'none' && destinationOf(subject, property);
+  return splitAxes(property, destination || present)[axis];
 }
 
 /** Whether a subject's `transform` moves it from where layout put it. */
@@ -68,39 +80,63 @@ const turnOf = ([x, y, angle]: readonly Value[]): DOMMatrix | undefined =>
 
 const round = (number: number): number => Math.round(number * 1e4) / 1e4;
 
+/** The scales and the turn that do nothing. */
+const REST = [1, 1, 0];
+
+/**
+ * The scale or turn at whose place an element is kept. From the page's own to none, that is wherever CSS puts it, so
+ * that it neither jumps at the one nor is displaced at the other.
+ */
+function standingOf(own: Value, now: Value, rest: number): Value {
+  if (typeof own !== 'number' || typeof now !== 'number') return own;
+  return clamp(now, Math.min(own, rest), Math.max(own, rest));
+}
+
+const isFlat = ([x, y]: readonly Value[]): boolean => x === 0 || y === 0;
+
 /**
  * CSS applies `scale` and `rotate` outside `transform`, so they would also scale and turn the offset that it
  * gives. This term of `translate` takes that back, and so leaves `transform` to the page.
  */
 export class Pivot implements Term {
   readonly values: readonly Value[];
-  /** The scale and turn that the page gave it, which put it where it stands. */
-  readonly #turn: DOMMatrix;
-  readonly #size: number[];
+  close: (() => void) | undefined;
+  readonly #subject: Subject;
+  /** The scales and turn that the page gave it, which put it where it stands. One that is flat stands nowhere. */
+  readonly #own: readonly Value[];
+  #size = [0, 0];
   #last: { transform: Value; placement: Placement };
 
-  constructor(subject: Subject) {
-    const element = subject.element as HTMLElement;
-    this.values = PIVOT_AXES.map((prop) => valueOf(subject, prop));
-    this.#turn = turnOf(this.values) ?? new DOMMatrix();
-    const transform = this.values[3];
+  /** A tween that comes back after its end brings its `former` pivot, as the page's own values are gone by then. */
+  constructor(subject: Subject, former?: Pivot) {
+    const values = (this.values = PIVOT_AXES.map((prop) => valueOf(subject, prop)));
+    const transform = values[3];
+    this.#subject = subject;
+    this.#own = former ? former.#own : isFlat(values) ? REST : values.slice(0, 3);
     this.#last = { transform, placement: placementOf(transform) ?? Array<number>(6).fill(0) };
-    const hasShares = this.#last.placement.slice(2).some(Boolean);
-    this.#size = hasShares
-      ? revealed([subject], () => [element.offsetWidth || 0, element.offsetHeight || 0])
-      : [0, 0];
+    this.measure(transform);
+  }
+
+  /** Reads the size of its box, if this `transform` has shares of that. Tells whether the size has changed. */
+  measure(transform: Value): boolean {
+    if (!placementOf(transform)?.slice(2).some(Boolean)) return false;
+    const element = this.#subject.element as HTMLElement;
+    const before = this.#size;
+    this.#size = revealed([this.#subject], () => [element.offsetWidth || 0, element.offsetHeight || 0]);
+    return !isSameList(before, this.#size);
   }
 
   isStraight([x, y, angle, transform]: readonly (StyleTrack | undefined)[]): boolean {
-    return !angle && !(transform && (x ?? y));
+    return !angle && !((transform || !isSameList(this.#own, REST)) && (x ?? y));
   }
 
-  adjust([x, y, z]: readonly Value[], values: readonly Value[]): Value[] {
+  adjust([x, y, z]: readonly Value[], values: readonly Value[], isIdle: boolean): Value[] {
+    if (isIdle && isFlat(values)) return [x, y, z];
     const transform = values[3];
     if (transform !== this.#last.transform)
       this.#last = { transform, placement: placementOf(transform) ?? this.#last.placement };
     const { placement } = this.#last;
-    const before = this.#turn;
+    const before = turnOf(this.#own.map((own, i) => standingOf(own, values[i], REST[i]))) ?? new DOMMatrix();
     const now = turnOf(values) ?? before;
     const rows = [
       [before.a - now.a, before.c - now.c],

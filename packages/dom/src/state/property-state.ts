@@ -20,10 +20,12 @@ export interface Origin {
 export interface Term {
   /** The first value of each of its axes. */
   readonly values: readonly Value[];
-  /** The values of the property's own axes, adjusted for these values of the term's. */
-  adjust(own: readonly Value[], values: readonly Value[]): readonly Value[];
+  /** The values of the property's own axes, adjusted for these values of the term's. With `isIdle`, none moves. */
+  adjust(own: readonly Value[], values: readonly Value[], isIdle: boolean): readonly Value[];
   /** Whether the result moves in a straight line while the axes that have these tracks do. */
   isStraight(tracks: readonly (StyleTrack | undefined)[]): boolean;
+  /** Its property has been closed. */
+  close?(): void;
 }
 
 const states = /* @__PURE__ */ new WeakMap<Subject, PropertyState[]>();
@@ -169,6 +171,11 @@ export class PropertyState {
     return this.#terms.find(([term]) => term instanceof kind)?.[1];
   }
 
+  /** The term whose axes begin at this index. */
+  termAt(first: number): Term {
+    return this.#terms.find((each) => each[1] === first)![0];
+  }
+
   /** Returns the index of the term's first axis. */
   addTerm(term: Term): number {
     const first = this.#values.length;
@@ -181,6 +188,7 @@ export class PropertyState {
   close(): void {
     const others = statesOf(this.subject).filter((state) => state !== this);
     states.set(this.subject, others);
+    for (const [term] of this.#terms) term.close?.();
   }
 
   #set(axis: number, value: Value): void {
@@ -191,7 +199,7 @@ export class PropertyState {
   #adjust(values: readonly Value[]): readonly Value[] {
     if (!this.#terms.length) return values;
     return this.#terms.reduce<readonly Value[]>(
-      (own, [term, first]) => term.adjust(own, values.slice(first)),
+      (own, [term, first]) => term.adjust(own, values.slice(first), this.isIdle),
       values.slice(0, this.property.axes.length),
     );
   }

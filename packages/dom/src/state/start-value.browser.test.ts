@@ -36,6 +36,35 @@ describe.each(CLOCKS)('on %s', (_, on) => {
     expectNear([matrixOf(turned).a, matrixOf(turned).b], [0, 1]);
   });
 
+  test('a kept toggle measures auto again for each run', () => {
+    const panel = filled('height: 0');
+    const toggle = start(panel, { height: 'auto' }, on()).finish();
+    panel.firstChild.style.height = '400px';
+    toggle.backward();
+    expect(panel.offsetHeight).toBe(400);
+    toggle.finish();
+    panel.firstChild.style.height = '200px';
+    toggle.forward().seek(500);
+    expect(panel.offsetHeight).toBe(100);
+  });
+
+  test.each([
+    ['row', 'offsetWidth'],
+    ['column', 'offsetHeight'],
+  ])('flexBasis goes from and to auto in a %s', (direction, size) => {
+    const item = page(
+      `#it { width: 100px; height: 100px }`,
+      `<div style="display: flex; flex-direction: ${direction}"><div id="it"></div></div>`,
+    );
+    const grow = start(item, { flexBasis: 300 }, on()).seek(250);
+    expect(item[size]).toBe(150);
+    grow.finish();
+    const back = start(item, { flexBasis: 'auto' }, on()).seek(250);
+    expect(item[size]).toBe(250);
+    back.finish();
+    expect(item.style.cssText).toBe('flex-basis: auto;');
+  });
+
   test('an interrupted transform goes on from its own list', () => {
     const element = styled('transform: scale(0) rotate(0deg)');
     start(element, { transform: 'scale(1) rotate(450deg)' }, on()).seek(800);

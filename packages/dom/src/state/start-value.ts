@@ -30,7 +30,7 @@ export function startValue(
   }
   if (!needsLayout || !/^[a-z-]+$/.test(value)) return value;
   if (name.startsWith('max-')) return parseFloat(readComputed(subject, name.slice(4))) || zero;
-  if (isFlexed(subject, name) && isRendered(subject))
+  if ((name === 'flex-basis' || isFlexed(subject, name)) && isRendered(subject))
     return declaredValue({ property, text: value, size: 1 }, value);
   return value === 'auto' ? zero : value;
 }

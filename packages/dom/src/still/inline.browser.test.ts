@@ -213,6 +213,22 @@ describe.each(CLOCKS)('on %s', (_, on) => {
   );
 });
 
+test.each([
+  { boxShadow: '0 0 9px red' },
+  { transform: 'scale(2)' },
+  { backgroundColor: 'oklch(0.7 0.2 20)' },
+])('a style that is cleared after each of many stops stays clear of %j', async (props) => {
+  const boxes = Array.from({ length: 12 }, () => box());
+  const playbacks = boxes.map((each) => start(each, props).seek(300));
+  await Promise.resolve();
+  playbacks.forEach((playback, i) => {
+    playback.stop();
+    boxes[i].removeAttribute('style');
+  });
+  await frame();
+  expect(boxes.filter((each) => each.style.length || each.getAnimations().length)).toEqual([]);
+});
+
 test('a pause among many others can be played on', async () => {
   const elements = [...mount(`<div>${'<p style="transition: all 9s"></p>'.repeat(12)}</div>`).children];
   const playbacks = elements.map((element) => start(element, { opacity: 0 }, SECOND).seek(500));
