@@ -9,6 +9,8 @@ const SMALL_BATCH = 32;
 const BUDGET = 8;
 /** The most subjects that are handed over in a frame. The fewest is a small batch, as each frame more costs too. */
 const MOST = 64;
+/** The subjects of a turn that has no earlier one to tell their cost by. The first of a page is also the slowest. */
+const TRIAL = 8;
 
 export const isSmallBatch = (showings: readonly Showing[]): boolean =>
   new Set(showings.map(({ state }) => state.subject)).size <= SMALL_BATCH;
@@ -19,7 +21,7 @@ export class Backlog {
   readonly #waiting = new Set<Showing>();
   /** When the last turn ended, and the milliseconds that it took for each subject if it had any. */
   #lastEnd = 0;
-  #cost = Infinity;
+  #cost: number | undefined;
 
   constructor(handOver: (showings: Showing[]) => void) {
     this.#handOver = handOver;
@@ -37,7 +39,7 @@ export class Backlog {
     const now = performance.now();
     // Where frames are slow anyway, the sooner script is relieved the better, so it may take as long as they do.
     const budget = Math.max(BUDGET, now - this.#lastEnd - BUDGET);
-    const size = clamp(budget / this.#cost, SMALL_BATCH, MOST);
+    const size = this.#cost === undefined ? TRIAL : clamp(budget / this.#cost, SMALL_BATCH, MOST);
     const subjects = new Set<Subject>();
     const due: Showing[] = [];
     if (this.#waiting.size) inNextFrame(this.#takeTurn);
@@ -51,6 +53,6 @@ export class Backlog {
     }
     if (due.length) this.#handOver(due);
     this.#lastEnd = performance.now();
-    this.#cost = due.length ? (this.#lastEnd - now) / subjects.size : Infinity;
+    this.#cost = due.length ? (this.#lastEnd - now) / subjects.size : undefined;
   };
 }
