@@ -5,6 +5,9 @@ import type { Subject } from '../page/subject.js';
 import { type Pivot, PIVOT_AXES, valueOf } from '../state/pivot.js';
 import { findState, type PropertyState } from '../state/property-state.js';
 
+/** The signs that other rules may apply to an element, although its attributes are the same. */
+const EVENTS = ['pointerenter', 'pointerleave', 'pointerup', 'focusin', 'focusout', 'transitionrun'];
+
 /** The inline declarations that a pivot depends on, but for those that Ease has and tells it of. */
 function inlineOf(subject: Subject): string {
   const names = ['transform', 'scale', 'rotate', 'width', 'height'];
@@ -23,19 +26,25 @@ function refresh(translate: PropertyState, pivot: Pivot, first: number): void {
   });
 }
 
-/** Keeps a pivot right when an attribute or the inline style places its element anew. Returns a function that ends this. */
+/** Keeps a pivot right when the page places its element anew. Returns a function that ends this. */
 export function watchPlacement(translate: PropertyState, pivot: Pivot, first: number): () => void {
   const { subject } = translate;
+  const { element } = subject;
   let inline = inlineOf(subject);
+  const look = (): void => {
+    if (findShowing(subject, 'translate')) batchWrites(() => refresh(translate, pivot, first));
+    // Those are of its own reads and writes.
+    observer.takeRecords();
+  };
   const observer = new MutationObserver((records) => {
     const before = inline;
     inline = inlineOf(subject);
-    const isNews = inline !== before || records.some(({ attributeName }) => attributeName !== 'style');
-    if (!isNews || !findShowing(subject, 'translate')) return;
-    batchWrites(() => refresh(translate, pivot, first));
-    // Those are of its own reads and writes.
-    observer.takeRecords();
+    if (inline !== before || records.some(({ attributeName }) => attributeName !== 'style')) look();
   });
-  observer.observe(subject.element, { attributes: true });
-  return () => observer.disconnect();
+  observer.observe(element, { attributes: true });
+  for (const type of EVENTS) element.addEventListener(type, look);
+  return () => {
+    observer.disconnect();
+    for (const type of EVENTS) element.removeEventListener(type, look);
+  };
 }

@@ -122,6 +122,23 @@ describe.each(CLOCKS)('on %s, an element that its transform has placed', (_, on)
     expectNear(centreOf(element), centre);
   });
 
+  test('follows a rule for its focus, and a transition that an ancestor starts', async () => {
+    const element = placed(
+      '&:focus { transform: translateY(-20px) } .low > & { transform: translateY(30px); transition: transform 9s }',
+    );
+    element.tabIndex = 0;
+    element.focus();
+    start(element, { rotate: 180 }, on()).finish();
+    expectNear(centreOf(element), [400, 230]);
+    element.parentElement.className = 'low';
+    await new Promise((resolve) => element.addEventListener('transitionrun', resolve));
+    element.getAnimations()[0].finish();
+    expectNear(centreOf(element), [400, 280]);
+    element.parentElement.className = '';
+    element.blur();
+    expectNear(centreOf(element), [400, 250]);
+  });
+
   test('moves by its x and y alone, whatever their timing', () => {
     const element = placed();
     start(element, { scale: 2 }, on()).finish();
