@@ -1,7 +1,7 @@
 import { checkNumber } from '@ease/core/adapter';
 import { warnOfSeconds } from '../hints/mini.js';
 import type { Targets } from '../targets.js';
-import { check, checkOptions, easingOf, keyframesOf } from './input.js';
+import { check, easingOf, keyframesOf } from './input.js';
 import { playbackOf } from './playback.js';
 import { SHORTFALL, type Track } from './track.js';
 import type { AnimateOptions, Playback, Props } from './types.js';
@@ -14,9 +14,25 @@ const GRAIN = 0.002;
 
 /** Moves the CSS properties of elements, through Web Animations alone. Times are milliseconds. */
 export function animate(targets: Targets, props: Props, options: AnimateOptions = {}): Playback {
-  checkOptions(options);
+  const {
+    duration,
+    ease,
+    times,
+    delay = 0,
+    repeat = 0,
+    repeatDelay = 0,
+    yoyo,
+    paused,
+    overwrite: _,
+    signal,
+    reducedMotion,
+    ...others
+  } = options;
+  for (const name in others) check(false, 'an option', name);
+  if (duration !== undefined) checkNumber('duration', duration, 0);
+  if (repeat !== Infinity) checkNumber('repeat', repeat, 0);
+  checkNumber('repeatDelay', repeatDelay, 0);
   warnOfSeconds(options);
-  const { ease, times, delay = 0, repeat = 0, repeatDelay = 0, yoyo } = options;
   const found = typeof targets === 'string' ? document.querySelectorAll(targets) : targets;
   const elements = (
     found && Symbol.iterator in found && !('nodeType' in found) ? Array.from(found) : [found]
@@ -25,12 +41,12 @@ export function animate(targets: Targets, props: Props, options: AnimateOptions 
   const easing = easingOf(ease);
   const segments = Math.max(1, ...keyframes.map(([, values]) => values.length - 1));
   const natural = (ease as { duration?: number } | undefined)?.duration;
-  const play = options.duration ?? (natural === undefined ? 400 : natural * segments);
+  const play = duration ?? (natural === undefined ? 400 : natural * segments);
   const period = play + repeatDelay;
   // A yoyo rests at both ends of a play, and so has half of each rest before it.
   const lead = yoyo ? repeatDelay / 2 : 0;
   const isReduced =
-    options.reducedMotion !== 'ignore' && globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches;
+    reducedMotion !== 'ignore' && globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches;
   const isRising = (time: number, i: number): boolean => time >= (times![i - 1] ?? 0) && time <= 1;
   check(!times || (times.length === segments + 1 && times.every(isRising)), 'times', times);
 
@@ -45,7 +61,7 @@ export function animate(targets: Targets, props: Props, options: AnimateOptions 
   const landing = typeof ease === 'function' ? ease(1) : 1;
   const endsOnLast = !(yoyo && repeat % 2 !== 0) && landing === 1;
 
-  return playbackOf(length, endsOnLast, options, (onLoss) =>
+  return playbackOf(length, endsOnLast, { paused, signal }, (onLoss) =>
     elements.flatMap((element, index) =>
       keyframes.map(([key, values]): Track => {
         const phases = values.map((_, i) =>

@@ -1,4 +1,4 @@
-import { checkNumber, refuse, sampleEasing } from '@ease/core/adapter';
+import { refuse, sampleEasing } from '@ease/core/adapter';
 import type { AnimateOptions } from './types.js';
 
 /** A longhand, or `x` or `y`, with the text of each keyframe. `null` stands for the current value. */
@@ -19,9 +19,9 @@ function parse(name: string, text: string): string[][] {
 }
 
 /** The x and y in the text of `translate`. */
-export function axesOf(text: string): string[] {
+export function axesOf(text: string): Record<string, string> {
   const [x = '0px', y = '0px'] = text.match(/\w+\(.*?\)+(?= \w|$)|[-.\d]\S*/g) ?? [];
-  return [x, y];
+  return { x, y };
 }
 
 /** What one keyframe of a prop sets. */
@@ -33,8 +33,8 @@ function longhandsOf(prop: string, value: unknown): string[][] {
   const isValid = typeof value !== 'object' && value !== 'auto' && !name.startsWith('--');
   check(isValid && longhands?.every(([, text]) => text), prop, value);
   if (name !== 'translate') return longhands!;
-  const [x, y] = axesOf(longhands![0][1]);
-  return prop === name ? Object.entries({ x, y }) : [[prop, x]];
+  const axes = axesOf(longhands![0][1]);
+  return prop === name ? Object.entries(axes) : [[prop, axes.x]];
 }
 
 export function keyframesOf(props: object): Keyframes {
@@ -62,16 +62,4 @@ export function easingOf(ease: AnimateOptions['ease'] = EASE_OUT_CUBIC): string 
       .join()})`;
   check(typeof ease === 'string' && parse('transition-timing-function', ease).length, 'ease', ease);
   return ease;
-}
-
-export function checkOptions(options: AnimateOptions): void {
-  for (const [name, value] of Object.entries(options) as [string, unknown][]) {
-    check(
-      /^(duration|ease|times|delay|repeat(Delay)?|yoyo|paused|overwrite|signal|reducedMotion)$/.test(name),
-      'an option',
-      name,
-    );
-    if (/^(dur|repeat)/.test(name) && value !== undefined && !(name === 'repeat' && value === Infinity))
-      checkNumber(name, value, 0);
-  }
 }

@@ -45,8 +45,8 @@ export function read(track: Track): string {
   const text = getComputedStyle(element).getPropertyValue(propertyOf(track));
   if (!ACROSS[key]) return (text === 'none' && REST[key]) || text;
   const axes = axesOf(text);
-  track.across = axes[+(key === 'x')];
-  return axes[+(key === 'y')];
+  track.across = axes[ACROSS[key]];
+  return axes[key];
 }
 
 /**
