@@ -2,8 +2,8 @@ import { refuse } from '../input/check.js';
 import type { Easing } from './easing.js';
 
 /** Returns `f` if it is a function that gives a finite number half-way, and throws otherwise. */
-export function checkEasing(name: string, f: unknown, wanted = 'an easing function'): Easing {
-  if (typeof f !== 'function') refuse(name, f, wanted);
+export function checkEasing(name: string, f: unknown): Easing {
+  if (typeof f !== 'function') refuse(name, f, 'an easing function');
   let cause: unknown;
   try {
     if (Number.isFinite((f as Easing)(0.5))) return f as Easing;

@@ -24,6 +24,9 @@ export function parseEasing(text: string): Easing {
   return easing;
 }
 
+const EXAMPLES: Record<string, string | undefined> = { steps: '4, jump-end', linear: '0, 0.8 25%, 1' };
+const exampleOf = (name: string): string => EXAMPLES[name] ?? '0.4, 0, 0.2, 1';
+
 // Every pattern here runs in linear time: none has two ways to match the same run of characters.
 function parse(text: string): Easing {
   const source = text
@@ -44,21 +47,21 @@ function parse(text: string): Easing {
     return typeof meaning === 'string' ? parseEasing(meaning) : meaning;
   }
 
-  const expect = (isRight: unknown, example: string): void => {
+  const expect = (isRight: unknown): void => {
     if (!isRight || !body.endsWith(')'))
-      refuse('an easing', text, `like ${name}(${example}), without calc() or var()`);
+      refuse('an easing', text, `like ${name}(${exampleOf(name)}), without calc() or var()`);
   };
   if (name === 'steps') {
     const match = /^\s*([+-]?\d+)\s*(?:,\s*([a-z-]+)\s*)?\)$/.exec(body);
-    expect(match, '4, jump-end');
+    expect(match);
     return steps(+match![1], match![2] as StepPosition);
   }
   const list = body.slice(0, -1).split(',').map(readArgument);
   if (name === 'linear') {
-    expect(list.length > 1 && list.every(({ shape }) => /^(NP?P?|PP?N)$/.test(shape)), '0, 0.8 25%, 1');
+    expect(list.length > 1 && list.every(({ shape }) => /^(NP?P?|PP?N)$/.test(shape)));
     return piecewise(placeStops(list));
   }
-  expect(list.map(({ shape }) => shape).join() === 'N,N,N,N', '0.4, 0, 0.2, 1');
+  expect(list.map(({ shape }) => shape).join() === 'N,N,N,N');
   return cubicBezier(...(list.map(({ value }) => value) as Parameters<typeof cubicBezier>));
 }
 

@@ -1,4 +1,5 @@
 import { explainEase } from '../hints/easing.js';
+import { refuse } from '../input/check.js';
 import { checkEasing } from './check-easing.js';
 import type { Easing } from './easing.js';
 import { parseEasing } from './parse-easing.js';
@@ -12,5 +13,6 @@ export function resolveEasing(input: unknown, name = 'ease'): Easing {
   if (isBezier(input)) return parseEasing(`cubic-bezier(${input.join(', ')})`);
   if (typeof input === 'string') return parseEasing(input);
   explainEase(name, input);
-  return checkEasing(name, input, 'an easing function or its name');
+  if (typeof input !== 'function') refuse(name, input, 'an easing function or its name');
+  return checkEasing(name, input);
 }

@@ -1,3 +1,4 @@
+import { refuse } from '@ease/core/adapter';
 import type { Matrix4, Object3D, Vector3 } from 'three';
 import { copyNumbers, is } from '../values/numbers.js';
 
@@ -42,7 +43,6 @@ export function readSpot(object: Object3D, value: unknown, name: string): Spot {
   if (is(value, 'Object3D')) return value as Object3D;
   const { x, y, z } = (value ?? {}) as Vector3;
   const point = x === undefined ? value : [x, y, z];
-  return object.position
-    .clone()
-    .fromArray(copyNumbers(name, point, 3, 'an Object3D, a Vector3 or [x, y, z]'));
+  const numbers = copyNumbers(name, point, 3) ?? refuse(name, point, 'an Object3D, a Vector3 or [x, y, z]');
+  return object.position.clone().fromArray(numbers);
 }

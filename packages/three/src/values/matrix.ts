@@ -1,4 +1,5 @@
 import { lerp } from '@ease/core';
+import { refuse } from '@ease/core/adapter';
 import type { Matrix4, Object3D, Quaternion, Vector3 } from 'three';
 import { copyNumbers, is } from './numbers.js';
 import { slerpInto } from './quaternion.js';
@@ -12,7 +13,7 @@ export interface Parts {
 
 export function readMatrix(value: unknown, name: string): number[] {
   const elements = is(value, 'Matrix4') ? (value as Matrix4).elements : value;
-  return copyNumbers(name, elements, 16, 'a Matrix4 or its 16 elements');
+  return copyNumbers(name, elements, 16) ?? refuse(name, elements, 'a Matrix4 or its 16 elements');
 }
 
 const cross = (a: number[], b: number[]): number[] => [

@@ -1,4 +1,4 @@
-import { checkNumber, refuse } from '@ease/core/adapter';
+import { checkNumber } from '@ease/core/adapter';
 
 /** Numbers that can be written by index: an array or a typed array. */
 export interface Numbers {
@@ -28,9 +28,9 @@ export const is = (value: unknown, type: string): boolean =>
 export const isRecord = (value: unknown): value is Fields =>
   isObject(value) && Object.getPrototypeOf(value) === Object.prototype;
 
-/** A checked copy of a list of `length` numbers. `wanted` is what the error asks for. */
-export function copyNumbers(name: string, value: unknown, length: number, wanted: string): number[] {
-  if (!isList(value) || value.length !== length) refuse(name, value, wanted);
+/** A checked copy of a list of `length` numbers, or nothing if `value` is no list of that length. */
+export function copyNumbers(name: string, value: unknown, length: number): number[] | undefined {
+  if (!isList(value) || value.length !== length) return undefined;
   const numbers: number[] = [];
   for (let i = 0; i < length; i++) numbers.push(checkNumber(name, value[i]));
   return numbers;

@@ -8,10 +8,10 @@ const WANTED = 'a Quaternion, an Euler or [x, y, z, w], of a length above 0';
 export function readQuaternion(like: Quaternion, value: unknown, name: string): number[] {
   const given = (value as Euler | undefined)?.isEuler ? like.clone().setFromEuler(value as Euler) : value;
   const { x, y, z, w, isQuaternion } = (given ?? {}) as Quaternion;
-  const q = isQuaternion ? [x, y, z, w] : copyNumbers(name, given, 4, WANTED);
+  const q = isQuaternion ? [x, y, z, w] : (copyNumbers(name, given, 4) ?? refuse(name, given, WANTED));
   const squared = q[0] * q[0] + q[1] * q[1] + q[2] * q[2] + q[3] * q[3];
   if (Math.abs(squared - 1) < 2e-6) return q;
-  const length = Math.hypot(...copyNumbers(name, q, 4, WANTED)) || refuse(name, value, WANTED);
+  const length = Math.hypot(...copyNumbers(name, q, 4)!) || refuse(name, value, WANTED);
   return q.map((each) => each / length);
 }
 
