@@ -59,9 +59,11 @@ export function animate(targets: Targets, props: Props, options: AnimateOptions 
     0,
   );
   const landing = typeof ease === 'function' ? ease(1) : 1;
+  const startsOnFirst = typeof ease === 'function' ? !ease(0) : !/start|both/.test(easing);
   const endsOnLast = !(yoyo && repeat % 2 !== 0) && landing === 1;
+  const finale = endsOnLast ? -1 : yoyo && repeat % 2 && startsOnFirst ? 0 : undefined;
 
-  return playbackOf(length, endsOnLast, { paused, signal }, (onLoss) =>
+  return playbackOf(length, finale, { paused, signal }, (onLoss) =>
     elements.flatMap((element, index) =>
       keyframes.map(([key, values]): Track => {
         const phases = values.map((_, i) =>
@@ -78,7 +80,9 @@ export function animate(targets: Targets, props: Props, options: AnimateOptions 
         const offsets = phases.map((phase) =>
           period && (repeat || repeatDelay) ? (lead + phase * Math.max(0, play - GRAIN)) / period : phase,
         );
-        return { element, key, values, offsets, easing, returns: landing < 0.5, timing, onLoss };
+        // An easing that bounces would hide it at each touch of the end.
+        const own = /^(display|visibility)$/.test(key) ? 'linear' : easing;
+        return { element, key, values, offsets, easing: own, returns: landing < 0.5, timing, onLoss };
       }),
     ),
   );

@@ -20,7 +20,7 @@ function parse(name: string, text: string): string[][] {
 
 /** The x and y in the text of `translate`. */
 export function axesOf(text: string): Record<string, string> {
-  const [x = '0px', y = '0px'] = text.match(/\w+\(.*?\)+(?= \w|$)|[-.\d]\S*/g) ?? [];
+  const [x = '0px', y = '0px'] = text.match(/\w+\(.*?\)+(?= -?\w|$)|[-.\d]\S*/g) ?? [];
   return { x, y };
 }
 

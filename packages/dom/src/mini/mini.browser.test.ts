@@ -211,6 +211,35 @@ describe('in real time', () => {
   });
 });
 
+test('it reads a negative y after a calc()', () => {
+  const [item] = row();
+  const playback = mini(item, { x: ['-100%', 30], y: [-40, -20] }, SECOND).seek(300);
+  const before = look([item]);
+  playback.stop();
+  expectNear(look([item]), before);
+  mini(item, { x: 0 }, SECOND).finish();
+  expect(css(item, 'translate')).toBe('0px -34px');
+});
+
+test('it leaves nothing of a yoyo or of a transform at rest, and keeps an inline transition', () => {
+  const [item] = row('transition: color var(--time)');
+  mini(item, { x: 30, opacity: 0.2 }, { ...SECOND, repeat: 1, yoyo: true }).finish();
+  mini(item, { scale: 1.2 }, SECOND).finish();
+  mini(item, { scale: 1 }, SECOND).finish();
+  expect(item.style.cssText).toBe('transition: color var(--time);');
+});
+
+test('it hides only at the end of a bouncing spring', () => {
+  const [item] = row();
+  const playback = mini(item, { visibility: 'hidden' }, { duration: 1000, ease: spring({ bounce: 0.6 }) });
+  for (let time = 0; time < 1000; time += 50) {
+    playback.seek(time);
+    expect(css(item, 'visibility')).toBe('visible');
+  }
+  playback.finish();
+  expect(css(item, 'visibility')).toBe('hidden');
+});
+
 test.each<[object, object]>([
   [{ height: 'auto' }, {}],
   [{ '--own': 1 }, {}],

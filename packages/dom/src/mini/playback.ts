@@ -5,22 +5,26 @@ import type { AnimateOptions, Playback } from './types.js';
 
 /** Makes writes that start no CSS transition. */
 function withoutTransitions(tracks: Track[], write: () => void): void {
-  const elements = tracks.map(({ element }) => element);
-  const saved = elements.map(({ style }) => style.transitionDuration);
-  for (const { style } of elements) style.transitionDuration = '0s';
+  const styles = tracks.map(({ element }) => element.style);
+  const saved = styles.map((style) => {
+    // A longhand has no text while its shorthand holds `var()`.
+    const name = style.transition ? 'transition' : 'transitionDuration';
+    return { [name]: style[name] };
+  });
+  for (const style of styles) style.transitionDuration = '0s';
   write();
   // Reading makes the browser take the new values in while the time is 0.
   tracks.forEach(read);
-  elements.forEach(({ style }, i) => (style.transitionDuration = saved[i]));
+  styles.forEach((style, i) => Object.assign(style, saved[i]));
 }
 
 /**
- * The controls of some tracks. The browser keeps the time, in an animation that moves nothing. With
- * `endsOnLast`, a finish leaves the last keyframe as it was given.
+ * The controls of some tracks. The browser keeps the time, in an animation that moves nothing. A finish
+ * leaves the keyframe at the index `finale` as it was given, if there is one.
  */
 export function playbackOf(
   duration: number,
-  endsOnLast: boolean,
+  finale: number | undefined,
   { paused, signal }: AnimateOptions,
   makeTracks: (onLoss: () => void) => Track[],
 ): Playback {
@@ -68,10 +72,10 @@ export function playbackOf(
 
   function end(outcome: PlaybackOutcome, reverts?: boolean): Playback {
     const leaving = tracks.filter((track) => (reverts ? track.original !== undefined : owns(track)));
-    const isOnLast = outcome === 'finished' && rate >= 0 && endsOnLast;
+    const isOnKeyframe = outcome === 'finished' && rate >= 0 && finale !== undefined;
     const values = leaving.map((track) => {
       const current = read(track);
-      return reverts ? track.original! : isOnLast ? track.values.at(-1)! : current;
+      return reverts ? track.original! : isOnKeyframe ? track.values.at(finale)! : current;
     });
     // A browser rounds its times, and `play` must know an end when it sees one.
     held = reverts ? 0 : outcome === 'finished' && endTime() < Infinity ? endTime() : now();

@@ -119,7 +119,11 @@ export function release(track: Track, value: string): void {
   if (owns(track)) tracks[track.key] = undefined;
   if (tracks[track.key]) return;
   track.animation?.cancel();
-  style.setProperty(name, text === track.before?.[0] ? track.before[1] : text === REST[name] ? 'none' : text);
+  const isBack = text === track.before?.[0];
+  const isAtRest = !isBack && text === REST[name];
+  style.setProperty(name, isBack ? track.before![1] : isAtRest ? '' : text);
+  if (isAtRest && getComputedStyle(track.element).getPropertyValue(name) !== 'none')
+    style.setProperty(name, 'none');
   if (!other) return;
   other.across = value;
   dress(other);
