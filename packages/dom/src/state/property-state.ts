@@ -26,6 +26,8 @@ export interface Term {
   isStraight(tracks: readonly (StyleTrack | undefined)[]): boolean;
   /** Its property has been closed. */
   close?(): void;
+  /** Called once the state's values have been written to the page. */
+  noteWritten?(): void;
 }
 
 const states = /* @__PURE__ */ new WeakMap<Subject, PropertyState[]>();
@@ -164,6 +166,7 @@ export class PropertyState {
   markWritten(): void {
     this.#unwritten = 0;
     this.#hasChanged = false;
+    for (const [term] of this.#terms) term.noteWritten?.();
   }
 
   /** The index of the first axis of the term of this class, if it has one. */
