@@ -11,7 +11,7 @@ import type { PropertyState } from '../state/property-state.js';
 import { followJumper, type Jumper, jumperFor } from '../state/reduced-motion.js';
 import { holdAnchors } from './anchoring.js';
 import { bend } from './bend.js';
-import { hasEnded, holderOf } from './flight.js';
+import { hasEnded, holderOf, movesOn } from './flight.js';
 import { type Move, OUTER_WIDTH, ROUNDING, scaleOf, WIDTH } from './move.js';
 import { findShift, shiftFor } from './shift.js';
 
@@ -32,6 +32,21 @@ function seatsOf(move: Move, axis: number): Seat[] {
   for (const follower of move.followers)
     for (const name of ['translate', 'scale']) seats.push([follower, name, axis - WIDTH + OUTER_WIDTH]);
   return seats;
+}
+
+function eachSeat(
+  seats: readonly Seat[],
+  visit: (state: PropertyState, axis: number, move: Move) => void,
+): void {
+  for (const [move, name, axis] of seats)
+    if (!hasEnded(move)) visit(stage(subjectOf(move.element), propertyOf(name)), axis, move);
+}
+
+function leaveSeats(seats: readonly Seat[], value: Value): void {
+  eachSeat(seats, (state, axis, move) => {
+    const shift = findShift(state);
+    if (shift?.move === move) shift.leave(axis, move.isLeaving ? 0 : value);
+  });
 }
 
 /** A chord of 1/s over a step of h strays by (h/2s)² of the length that it scales, most where s is least. */
@@ -56,6 +71,7 @@ class MoveChannel implements Motion {
   readonly jumper: Jumper | undefined;
   readonly steps: number;
   readonly #move: Move;
+  readonly #axis: number;
   readonly #seats: readonly Seat[];
   #freeAnchors: Undo | undefined;
 
@@ -63,6 +79,7 @@ class MoveChannel implements Motion {
     this.jumper = jumperFor(this.property, options);
     this.steps = stepsFor(move);
     this.#move = move;
+    this.#axis = axis;
     this.#seats = seatsOf(move, axis);
   }
 
@@ -77,7 +94,7 @@ class MoveChannel implements Motion {
   follow(track: Track<Subject, Value>): void {
     followJumper(this.jumper, track);
     this.#freeAnchors ??= holdAnchors(this.#move);
-    this.#eachSeat((state, axis, move) => shiftFor(state, move).follow(axis, track as StyleTrack));
+    eachSeat(this.#seats, (state, axis, move) => shiftFor(state, move).follow(axis, track as StyleTrack));
   }
 
   release(track: Track<Subject, Value>, time: number): void {
@@ -87,24 +104,13 @@ class MoveChannel implements Motion {
     try {
       value = valueShown(track as StyleTrack, time);
     } finally {
-      this.#leave(value);
+      leaveSeats(this.#seats, value);
     }
   }
 
+  /** A scope keeps only the first track of an axis, so this undoes whichever move has the element by now. */
   restore(): void {
-    this.#leave(0);
-  }
-
-  #leave(value: Value): void {
-    this.#eachSeat((state, axis, move) => {
-      const shift = findShift(state);
-      if (shift?.move === move) shift.leave(axis, move.isLeaving ? 0 : value);
-    });
-  }
-
-  #eachSeat(visit: (state: PropertyState, axis: number, move: Move) => void): void {
-    for (const [move, name, axis] of this.#seats)
-      if (!hasEnded(move)) visit(stage(subjectOf(move.element), propertyOf(name)), axis, move);
+    for (const move of movesOn(this.#move.element)) leaveSeats(seatsOf(move, this.#axis), 0);
   }
 }
 

@@ -34,6 +34,9 @@ function shiftsOn(element: Styled): [PropertyState, Shift][] {
   return found;
 }
 
+/** The moves that have an element now, or have left it off its rest. */
+export const movesOn = (element: Styled): Set<Move> => new Set(shiftsOn(element).map(([, { move }]) => move));
+
 export const isShifted = (element: Styled): boolean => shiftsOn(element).length > 0;
 
 /** Whether a playback has left an element off its rest, with nothing to bring it there. */
