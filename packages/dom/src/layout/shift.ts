@@ -1,77 +1,29 @@
 import { lerp } from '@ease/core';
-import { afterWrites } from '@ease/core/adapter';
 import { sumOf } from '../css/sum.js';
 import type { Value } from '../css/value.js';
-import { saveInline } from '../page/inline.js';
 import type { StyleTrack } from '../state/motion.js';
-import type { Origin, PropertyState, Term } from '../state/property-state.js';
+import type { PropertyState } from '../state/property-state.js';
 import { type Move, OUTER_WIDTH, ROUNDING, scaleOf, WIDTH, X } from './move.js';
+import { Overlay, round, times } from './overlay.js';
 import { apply, pair, ZERO } from '../page/space.js';
-
-const round = (number: number, parts: number): number => Math.round(number * parts) / parts;
-
-const times = (value: Value, factor: number): Value =>
-  typeof value === 'number' ? round(value * factor, 1e6) : sumOf(value, factor, 0, 0, '');
 
 const plus = (value: Value, pixels: number): Value =>
   typeof value === 'number' ? round(value + pixels, 1e3) : sumOf(value, 1, pixels, 1, 'px');
 
-const staged = /* @__PURE__ */ new Set<Shift>();
-
-function noteStaged(): void {
-  for (const shift of staged) shift.noteInline();
-  staged.clear();
-}
-
 /** What layout adds to one element's `translate`, `scale` or corner. The user's own axes stay the user's. */
-export class Shift implements Term {
-  readonly values = [0, 0, 0, 0, 0, 0, 0];
-  /** The index of its first axis in the state. */
-  readonly first: number;
+export class Shift extends Overlay {
   move: Move;
-  readonly #state: PropertyState;
-  #origin: Origin;
-  /** A corner's inline text after the last commit. */
-  #inline: string | undefined;
 
   constructor(state: PropertyState, move: Move) {
-    this.#state = state;
-    this.#origin = state.origin;
+    super(state, [0, 0, 0, 0, 0, 0, 0]);
     this.move = move;
-    this.first = state.addTerm(this);
-  }
-
-  follow(axis: number, track: StyleTrack): void {
-    this.#watchInline();
-    this.#state.follow(this.first + axis, track);
-  }
-
-  leave(axis: number, value: Value): void {
-    this.#watchInline();
-    this.#state.leave(this.first + axis, value, this.#origin);
-  }
-
-  noteInline(): void {
-    this.#inline = this.#state.subject.style.getPropertyValue(this.#state.name);
-  }
-
-  /** A radius that the page has set inline meanwhile, as a framework does, is the one to go back to. */
-  #watchInline(): void {
-    const { subject, property, name, tracks } = this.#state;
-    if (property.rest || tracks[0]) return;
-    const inline = subject.style.getPropertyValue(name);
-    if (inline !== (this.#inline ?? inline))
-      this.#origin = { ...this.#origin, restore: saveInline(subject, name) };
-    this.#inline = undefined;
-    staged.add(this);
-    afterWrites(noteStaged);
   }
 
   isStraight(tracks: readonly (StyleTrack | undefined)[]): boolean {
     if (tracks[OUTER_WIDTH] ?? tracks[OUTER_WIDTH + 1]) return false;
     if (!(tracks[WIDTH] ?? tracks[WIDTH + 1])) return true;
     // Two scales multiply, and a radius is divided by one.
-    const { property, tracks: own } = this.#state;
+    const { property, tracks: own } = this.state;
     return property.name === 'translate' || (property.name === 'scale' && !(own[0] ?? own[1]));
   }
 
@@ -79,7 +31,7 @@ export class Shift implements Term {
     const values = given as readonly number[];
     if (this.values.every((_, axis) => !values[axis])) return own;
     const { move } = this;
-    const { name } = this.#state.property;
+    const { name } = this.state.property;
     const net = [scaleOf(move, 0, values[WIDTH]), scaleOf(move, 1, values[WIDTH + 1])];
     const outer = (i: number): number => (move.outer ? scaleOf(move.outer, i, values[OUTER_WIDTH + i]) : 1);
     if (name === 'scale') return [times(own[0], net[0] / outer(0)), times(own[1], net[1] / outer(1)), own[2]];
