@@ -6,6 +6,7 @@ import { type Flight, isShifted, isStranded, land } from './flight.js';
 import { Ghost, ghostOf } from './ghost.js';
 import { Choreographer, type Scene } from './moves.js';
 import type { Settings } from './options.js';
+import { seatGhosts } from './seating.js';
 import { idOf, isShown, type Sighting, type Sightings } from './sighting.js';
 import { type Box, containerOf, type Pair, Ruler } from '../page/space.js';
 
@@ -129,11 +130,10 @@ export function clipSince(
   const lingering = lifted.filter((ghost) => !ghost.isRevived);
   const untouched = new Set([...steady, ...lingering.map(({ element }) => element)]);
   const stays = (element: Styled): boolean => targetsAround(element, untouched).length > 0;
-  Ghost.show(lingering);
   const shifted = [...sightings.keys(), ...targets].filter(
     (element) => isShifted(element) && !stays(element),
   );
-  Ghost.show(exits);
+  seatGhosts([...lingering, ...exits]);
   try {
     const flights = land(shifted);
     if (flights.size || lifted.length || exits.length) ruler = new Ruler();

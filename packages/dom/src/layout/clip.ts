@@ -1,4 +1,4 @@
-import type { Clip } from '@ease/core';
+import { type Clip, stopTweens } from '@ease/core';
 import { type Adapter, resolveEasing, tweenWith } from '@ease/core/adapter';
 import { elementAdapter } from '../adapter.js';
 import { prepareParser } from '../css/declaration.js';
@@ -35,6 +35,8 @@ export function clipOf(roles: ReadonlyMap<Styled, Role>, { enter, exit, timing }
   const layout = [...velocities.keys()];
   layout.forEach((velocity, i) => velocities.set(velocity, i));
 
+  // This starts the tweens that wait for a microtask, so that entrances and exits know of them.
+  stopTweens([]);
   const elements = [...roles.keys()];
   let company: Ghost[];
   let isTrial = true;

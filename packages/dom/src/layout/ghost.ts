@@ -1,4 +1,4 @@
-import type { Property } from '../css/property.js';
+import type { StyleChannel } from '../bind/channel.js';
 import { hold } from '../page/hold.js';
 import { override, type Undo, undoAll } from '../page/inline.js';
 import { type Styled, subjectOf } from '../page/subject.js';
@@ -9,6 +9,10 @@ import type { Home, Sighting, Sightings } from './sighting.js';
 import { containerOf, type Pair, pair, ZERO } from '../page/space.js';
 
 type Styles = Record<string, string>;
+
+/** The places among its siblings that a removed element may be put back in, the best first. */
+export const SEATS = ['between', 'last', 'before last', 'first'] as const;
+export type Seat = (typeof SEATS)[number];
 
 /** The elements that are leaving, from the change that removed them until their exits end. */
 const ghosts = /* @__PURE__ */ new Map<Node, Ghost>();
@@ -37,7 +41,7 @@ function dress(element: Styled, styles: Styles): Undo[] {
   return Object.entries(styles).map(([name, text]) => {
     const undo = override(subjectOf(element), name, text);
     const written = style.getPropertyValue(name);
-    return () => style.getPropertyValue(name) === written && undo();
+    return () => style.getPropertyValue(name) === written && style.getPropertyPriority(name) && undo();
   });
 }
 
@@ -56,8 +60,11 @@ function scrollerOf(parent: ParentNode): Styled | undefined {
 export class Ghost {
   readonly element: Styled;
   readonly home: Home;
-  /** The axes that its exit moves, each with its property. */
-  readonly keys = new Map<string, Property>();
+  /** The axes that its exit moves, each with its channel. */
+  readonly keys = new Map<string, StyleChannel>();
+  /** Whether its exit fades it. */
+  fades = false;
+  seat: Seat = 'between';
   readonly #styles = new Map<Styled, Styles>();
   readonly #scroller: Styled | undefined;
   #inset = ZERO;
@@ -177,10 +184,12 @@ export class Ghost {
     (observer ??= new MutationObserver(notice)).observe(home.parent, { childList: true });
   }
 
-  /** Where it was, but between the others if it can be, which then keep the styles of `:first-child` and `:last-child`. */
+  /** `'between'` is where it was, but not at an end, so that the others keep `:first-child` and `:last-child`. */
   #successor(): Element | null {
     const { parent, next } = this.home;
     const { firstElementChild: first, lastElementChild: last } = parent;
+    if (this.seat === 'last') return null;
+    if (this.seat !== 'between') return this.seat === 'first' ? first : last;
     if (next?.parentNode !== parent) return first === last ? null : last;
     return next === first ? (first.nextElementSibling ?? first) : next;
   }

@@ -13,7 +13,7 @@ import {
   SECOND,
   start,
 } from '../../test/page.js';
-import { animateLayout, snapshot, stopTweens, tween } from '../index.js';
+import { animateLayout, scope, snapshot, stopTweens, tween } from '../index.js';
 
 afterEach(() => scrollTo(0, 0));
 
@@ -240,6 +240,90 @@ describe.each(CLOCKS)('on %s', (_, clockOf) => {
     expectNear(tops(1250), [0, 30]);
     playback.revert();
     expect(list.outerHTML).not.toContain('style');
+  });
+});
+
+describe.each(CLOCKS)('on %s', (_, clockOf) => {
+  test.each([300, 1000])('a scope reverts a move that came %i ms after its first', (time) => {
+    const it = page(`${BOX} #it { border-radius: 20px }`, '<div id="it"><p>A</p></div>');
+    const own = scope(() => {});
+    const first = own.run(() => change(it, () => (it.style.width = '200px'), clockOf()));
+    if (time < 1000) first.seek(time);
+    else first.finish();
+    const grow = () => ((it.style.width = '400px'), it.insertAdjacentHTML('beforeend', '<p>A</p>'));
+    own.run(() => change(it, grow, clockOf())).seek(300);
+    own.revert();
+    expect(it.outerHTML).toBe('<div id="it" style="width: 400px;"><p>A</p><p>A</p></div>');
+    expect(it.getAnimations({ subtree: true })).toEqual([]);
+  });
+
+  describe.each<[string, string, (it: HTMLElement) => unknown, number]>([
+    ['sets a translate inline', '', (it) => (it.style.translate = '0 30px'), 30],
+    ['sets a scale inline', '', (it) => (it.style.scale = '1 2'), -50],
+    ['removes an inline translate', 'style="translate: 0 30px"', (it) => (it.style.translate = ''), 0],
+    ['adds a class with a translate', '', (it) => it.classList.add('low'), 30],
+    ['removes such a class', 'class="low"', (it) => it.classList.remove('low'), 0],
+  ])('when the page %s during a move', (_, attributes, restyle, top) => {
+    /** A box that is half-way through a move, and a twin that has the same styles and no motion. */
+    function begin(rules = '') {
+      const parent = page(
+        `#it > * { position: absolute; top: 0; width: 100px; height: 100px; ${rules} } .low { translate: 0 30px }`,
+        `<div id="it" style="position: fixed; top: 0; left: 0">${`<div ${attributes}></div>`.repeat(2)}</div>`,
+      );
+      const [it, twin] = parent.children;
+      const widen = (width: number) => [it, twin].map(({ style }) => (style.width = `${width}px`));
+      const playback = change(it, () => widen(200), clockOf()).seek(500);
+      restyle(twin);
+      const stylesOf = ({ style }: HTMLElement) =>
+        [...style].map((name) => name + style.getPropertyValue(name)).sort();
+      const expectAtRest = () => expect([stylesOf(it), rectOf(it)[1]]).toEqual([stylesOf(twin), top]);
+      return { it, widen, playback, expectAtRest };
+    }
+
+    test('it shows at once, and stays', async () => {
+      const { it, playback, expectAtRest } = begin();
+      restyle(it);
+      await driven().advance();
+      expectNear(rectOf(it).slice(0, 3), [0, top, 150], 0.1);
+      playback.seek(750);
+      expectNear(rectOf(it).slice(0, 3), [0, top, 175], 0.1);
+      playback.finish();
+      expectAtRest();
+    });
+
+    test('it shows though the element has a transition', async () => {
+      const { it, playback, expectAtRest } = begin('transition: translate 9s, scale 9s');
+      restyle(it);
+      await driven().advance();
+      expectNear(rectOf(it).slice(0, 3), [0, top, 150], 0.1);
+      playback.finish();
+      expectAtRest();
+    });
+
+    test('it stays if the move ends at once', () => {
+      const { it, playback, expectAtRest } = begin();
+      restyle(it);
+      playback.finish();
+      expectAtRest();
+    });
+
+    test('it stays if that is part of the next change', async () => {
+      const { it, widen, expectAtRest } = begin();
+      const next = change(it, () => (widen(300), restyle(it)), clockOf());
+      await driven().advance();
+      next.finish();
+      expectAtRest();
+    });
+  });
+
+  test('an opacity that the page sets during a fade shows, and stays', async () => {
+    const parent = page(LIST);
+    const playback = change('.item', () => (parent.innerHTML = items(1)), clockOf()).seek(500);
+    parent.firstChild.style.opacity = '0.6';
+    await driven().advance();
+    expectNear([+css(parent.firstChild, 'opacity')], [0.3]);
+    playback.finish();
+    expect(parent.firstChild.style.cssText).toBe('opacity: 0.6;');
   });
 });
 

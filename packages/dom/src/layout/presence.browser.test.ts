@@ -1,8 +1,8 @@
 import { spring, stagger, timeline } from '@ease/core';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { change, driven, items, LIST, rectOf } from '../../test/layout.js';
-import { CLOCKS, expectNear, frame, numberOf, page, run, SECOND } from '../../test/page.js';
-import { autoLayout, snapshot, stopTweens, tween } from '../index.js';
+import { CLOCKS, css, expectNear, frame, numberOf, page, run, SECOND, start } from '../../test/page.js';
+import { autoLayout, inView, scroll, snapshot, stopTweens, tween } from '../index.js';
 
 const stops: (() => void)[] = [];
 afterEach(() => {
@@ -163,6 +163,127 @@ describe.each(['animateLayout', 'autoLayout'])('with %s', (way) => {
     expectNear(rectOf(b), before, 0.5);
   });
 
+  test.each([
+    ['.item + .item { margin-top: 20px }', 2, 0],
+    ['.item:not(:last-child) { margin-bottom: 20px }', 2, 1],
+    ['.item:nth-child(odd) { background: red }', 40, 20],
+    ['.item:nth-child(2) { margin-left: 9px } .item:last-child { color: red }', 5, 0],
+    ['.item:nth-last-child(2) { height: 60px }', 4, 3],
+    ['#it { display: grid; grid: auto / 1fr 1fr } .item:nth-child(3n + 1) { grid-column: span 2 }', 4, 1],
+  ])('under %s, the others look and end as they do without it', async (rules, count, index) => {
+    const parent = list(count, `#it { display: flow-root } ${rules}`);
+    const item = parent.children[index];
+    const others = [...parent.children].filter((each) => each !== item);
+    const paints = () => others.map((each) => css(each, 'background-color') + css(each, 'color'));
+    const { act, advance } = watch(parent);
+    await expectNoJump(act, [item, ...others], () => item.remove());
+    await advance(299.9);
+    const [rects, paint] = [[parent, ...others].flatMap(rectOf), paints()];
+    expect(item.isConnected).toBe(true);
+    await advance(1);
+    expectNear(rects, [parent, ...others].flatMap(rectOf), 0.1);
+    expect([item.isConnected, paint]).toEqual([false, paints()]);
+  });
+
+  test('where no place suits every selector, the others keep their layout', async () => {
+    const parent = list(8, '.item:nth-child(odd) { background: red } .item:last-child { width: 60px }');
+    const last = parent.lastChild;
+    await watch(parent).act(() => parent.firstChild.remove());
+    expect(rectOf(last)[2]).toBe(60);
+  });
+
+  test('an element that is given its own display inline while it leaves is shown', async () => {
+    const parent = list(2);
+    const item = parent.firstChild;
+    const { act, advance } = watch(parent);
+    await act(() => (item.style.display = 'none'));
+    await advance(100);
+    item.style.display = 'block';
+    await advance(1000);
+    expect(item.outerHTML).toBe('<li class="item" style="display: block;">0</li>');
+  });
+
+  describe.each([
+    ['the default fades', {}],
+    ['fades with y', { enter: { opacity: 0, y: 24 }, exit: { opacity: 0, y: -24 } }],
+  ])('%s', (_, extra) => {
+    const HIDING = '.item[hidden] { display: none }';
+    const look = (item: Element) => [
+      numberOf(item, 'opacity'),
+      rectOf(item)[1] - rectOf(item.parentElement!)[1],
+    ];
+
+    test.each([100, 300])('leave a paused clip its props, through a hiding of %i ms', async (time) => {
+      const parent = list(1, HIDING);
+      const item = parent.firstChild;
+      const own = run(tween(item, { opacity: [0, 1], y: [40, 0] }, SECOND), { paused: true }).seek(500);
+      const { act, advance } = watch(parent, extra);
+      await act(() => (item.hidden = true));
+      await advance(75);
+      expectNear(look(item), [0.375, 20]);
+      await advance(time - 75);
+      await act(() => (item.hidden = false));
+      await advance(300);
+      expectNear(look(item), [0.5, 20]);
+      own.seek(750);
+      expectNear(look(item), [0.75, 10]);
+    });
+
+    test.each([100, 300])('keep the goal of a running tween, through a hiding of %i ms', async (time) => {
+      const parent = list(1, `${HIDING} .item { opacity: 0; translate: 0 40px }`);
+      const item = parent.firstChild;
+      const own = driven();
+      start(item, { opacity: 1, y: 0 }, own.options);
+      await own.advance(200);
+      const { act, advance } = watch(parent, extra);
+      await act(() => (item.hidden = true));
+      await advance(time);
+      await act(() => (item.hidden = false));
+      await advance(300);
+      await own.advance(800);
+      expectNear(look(item), [1, 0]);
+    });
+
+    test("let a new element's own tween reach its goal", async () => {
+      const parent = list(1);
+      const item = parent.firstChild.cloneNode();
+      const own = driven();
+      const { act, advance } = watch(parent, extra);
+      await act(() => (parent.append(item), start(item, { opacity: [0, 0.8], y: [9, 0] }, own.options)));
+      await advance(300);
+      await own.advance(1000);
+      expectNear(look(item), [0.8, 40]);
+    });
+
+    test('leave a new element waiting for inView', async () => {
+      const parent = list(1, '#it { margin-top: 3000px }');
+      const item = parent.firstChild.cloneNode();
+      const { act, advance } = watch(parent, extra);
+      await act(() => {
+        parent.append(item);
+        stops.push(inView(item, () => tween(item, { opacity: [0, 1], y: [9, 0] })).revert);
+      });
+      await advance(300);
+      expectNear(look(item), [0, 49]);
+    });
+
+    test('leave a scroll link working, also in real time', async () => {
+      const parent = list(1, `${HIDING} #it { height: 3000px }`);
+      const item = parent.firstChild;
+      const link = scroll(tween(item, { opacity: [0, 1], y: [100, 0] }, SECOND));
+      stops.push(link.revert);
+      const { act } = watch(parent, { ...extra, clock: undefined }, 60);
+      for (const top of [600, 1500]) {
+        await act(() => (item.hidden = true));
+        await expect.poll(() => item.checkVisibility()).toBe(false);
+        await act(() => (item.hidden = false));
+        scrollTo(0, top);
+        const share = top / (document.documentElement.scrollHeight - document.documentElement.clientHeight);
+        await vi.waitFor(() => expectNear(look(item), [share, 100 - 100 * share], 0.05), 5000);
+      }
+    });
+  });
+
   test('markup that is written anew is matched by its ids', async () => {
     const markup = (...ids: string[]) =>
       ids.map((id) => `<li class="item" data-ease-id="${id}">${id}</li>`).join('');
@@ -214,6 +335,33 @@ test.each<[string, (playback: any, item: Element) => unknown]>([
   const item = list(2).firstChild;
   end(change('.item', () => item.remove()).seek(300), item);
   expect([item.isConnected, item.outerHTML]).toEqual([false, '<li class="item">0</li>']);
+});
+
+test.each(CLOCKS)(
+  'on %s, a fade that is stopped holds, until it is reverted or a tween has the opacity',
+  (_, clockOf) => {
+    const parent = list(0);
+    const entrance = change('.item', () => (parent.innerHTML = items(3)), clockOf());
+    const opacities = () => [...parent.children].map((item) => numberOf(item, 'opacity'));
+    entrance.seek(400).stop();
+    expectNear(opacities(), [0.4, 0.4, 0.4]);
+    start(parent.children[0], { opacity: 1 }, clockOf()).finish();
+    start(parent.children[1], { opacity: 0.8 }, { duration: 0 }).finish();
+    expectNear(opacities(), [1, 0.8, 0.4]);
+    entrance.revert();
+    expect(parent.lastChild.outerHTML).toBe('<li class="item">2</li>');
+  },
+);
+
+test('the browser plays a fade, times the opacity of a tween', () => {
+  const parent = list(0);
+  const entrance = change('.item', () => (parent.innerHTML = items(1))).seek(500);
+  const item = parent.firstChild;
+  expect([item.getAnimations().length, numberOf(item, 'opacity')]).toEqual([1, 0.5]);
+  start(item, { opacity: 0 }).seek(500);
+  expectNear([numberOf(item, 'opacity')], [0.25]);
+  entrance.finish();
+  expectNear([numberOf(item, 'opacity')], [0.5]);
 });
 
 test('an exit in a timeline ends at its own time, and can be sought again', async () => {
