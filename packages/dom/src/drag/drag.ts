@@ -6,6 +6,7 @@ import { pageOf } from '../page/subject.js';
 import { jumperFor } from '../state/reduced-motion.js';
 import { Hand } from './hand.js';
 import { findContainer, findHandles, oneElement, prepareHandle } from './parts.js';
+import { Keeper } from './keeper.js';
 import { wayOf } from './keys.js';
 import { confine, type Limits, limitsOfSides, limitsWithin } from './limits.js';
 import { listen } from './listen.js';
@@ -20,6 +21,7 @@ import {
 } from './options.js';
 import { isAt, type Point, pointOf, ZERO } from './point.js';
 import { isTweened, positionOf } from './position.js';
+import { watchSizes } from './sizes.js';
 import { nextStop, snapped } from './snap.js';
 import { hasBox } from './space.js';
 import { coastOf } from './throw.js';
@@ -46,6 +48,7 @@ export function drag(target: string | Element, options: DragOptions = {}): Drag 
   const handles = findHandles(element, options);
   const undos: Undo[] = [];
   const life = lifetime({ stop, revert: () => mover.revert(), keepsValues: true }, signal);
+  const keeper = new Keeper(element, container);
   const mover = new Mover(element, options, life, limitsNow);
   const hand = new Hand(element, options, mover, release);
 
@@ -56,11 +59,15 @@ export function drag(target: string | Element, options: DragOptions = {}): Drag 
   }
 
   /** An axis that is locked is limited to where it is. */
-  function limitsNow(): Limits {
+  function measureLimits(): Limits {
     const limits = container ? limitsWithin(element, container) : limitsOfSides(bounds as DragBounds);
     const locked = axis === 'x' ? 'y' : 'x';
     const place = axis && positionOf(element)[locked];
     return place === undefined ? limits : { ...limits, [locked]: [place, place] };
+  }
+
+  function limitsNow(): Limits {
+    return keeper.note(measureLimits());
   }
 
   function release(from: Point, velocity: Point, landing?: Point): void {
@@ -87,9 +94,9 @@ export function drag(target: string | Element, options: DragOptions = {}): Drag 
   function onResize(): void {
     const from = positionOf(element);
     const { goal } = mover;
-    const isWhereLeft = goal && isAt(goal, from);
+    const isWhereLeft = !!goal && isAt(goal, from);
     if (hand.held || isTweened(element) || !hasBox(element) || !(isWhereLeft || container)) return;
-    const limits = limitsNow();
+    const limits = keeper.limitsAt(from, measureLimits(), isWhereLeft);
     const to = confine(isWhereLeft ? snapped(from, limits, options) : from, limits);
     if (isAt(to, from)) return;
     mover.hold(to);
@@ -131,12 +138,10 @@ export function drag(target: string | Element, options: DragOptions = {}): Drag 
       listen(handle, { pointerdown: (event) => hand.press(event, handle), keydown: onKey }),
     );
   }
-  const observer = globalThis.ResizeObserver && new ResizeObserver(onResize);
-  for (const each of [element, container ?? element]) observer?.observe(each, { box: 'border-box' });
   undos.push(
     listen(element, { keydown: onKey }),
     listen(pageOf(element).defaultView!, { resize: onResize }),
-    () => observer?.disconnect(),
+    watchSizes(element, container, onResize),
   );
   return self;
 }

@@ -35,6 +35,14 @@ describe('the element stays under the pointer', () => {
       'a view box that is stretched, within another',
       '<svg width="400" height="100" viewBox="0 0 100 100" preserveAspectRatio="none" style="scale: 0.8"><svg width="50" height="50" viewBox="0 0 25 25"><g><rect id="it" width="9" height="9"/></g></svg></svg>',
     ],
+    ...[
+      '<svg width="50" height="100" viewBox="0 0 25 25">',
+      '<svg width="50%" viewBox="0 0 25 25" preserveAspectRatio="none" transform="scale(0.8)">',
+      '<svg width="50" height="50" viewBox="0 0 25 25"><svg width="20" height="20" viewBox="0 0 40 40">',
+    ].map((inner) => [
+      `the inner drawing ${inner}`,
+      `<svg width="400" height="400" viewBox="0 0 100 100">${inner}<rect id="it" width="4" height="4"/>`,
+    ]),
     [
       'a view box that is sliced',
       '<svg width="400" height="100" viewBox="0 0 100 100" preserveAspectRatio="xMinYMin slice"><rect id="it" width="9" height="9"/></svg>',
@@ -238,6 +246,63 @@ describe('bounds', () => {
     parent.style.width = '400px';
     await frame();
     expect(dragged.x).toBe(200);
+  });
+
+  test('leave an element that nobody has moved where layout has it', async () => {
+    const below = scene('margin-top: 3000px');
+    const inside = scene('margin-left: 400px');
+    draggable(below, { bounds: 'html' });
+    draggable(inside, { bounds: inside.parentElement! });
+    await resized();
+    inside.parentElement!.style.width = '300px';
+    dispatchEvent(new Event('resize'));
+    await resized();
+    expect([...cornerOf(below), ...cornerOf(inside)]).toEqual([0, 3000, 400, 0]);
+  });
+
+  test.each([
+    ['untouched', 0, 0],
+    ['dragged', 450, 30],
+  ])('do not fetch an element that is %s and scrolled out of sight', async (_, right, down) => {
+    const element = scene('margin-bottom: 900px', 'overflow: hidden');
+    const parent = element.parentElement!;
+    const dragged = draggable(element, { bounds: parent });
+    await resized();
+    await carry(element, right, down);
+    parent.scrollTop = 400;
+    for (const width of [400, 300]) {
+      parent.style.width = `${width}px`;
+      await resized();
+      expect([dragged.x, dragged.y]).toEqual([right && width - 100, down]);
+    }
+  });
+
+  test.each([
+    [350, 200],
+    [900, 900],
+  ])('that shrink take an element that a tween has put at %i to %i', async (x, expected) => {
+    const element = scene();
+    const dragged = draggable(element, { bounds: element.parentElement! });
+    await resized();
+    start(element, { x }).finish();
+    element.parentElement!.style.width = '300px';
+    await resized();
+    expect(dragged.x).toBe(expected);
+  });
+
+  test.each<[string, (slide: HTMLElement) => unknown]>([
+    ['removed', (slide) => slide.remove()],
+    ['hidden', (slide) => (slide.hidden = true)],
+  ])('stay covered when the last slide is %s', async (_, drop) => {
+    const slide = '<div style="flex: 0 0 500px"></div>';
+    const element = scene('width: auto; display: flex', 'overflow: clip', slide.repeat(3));
+    const dragged = draggable(element, { axis: 'x', bounds: element.parentElement!, snap: 500 });
+    await resized();
+    element.insertAdjacentHTML('beforeend', slide);
+    await dragged.moveTo({ x: -1500 });
+    drop(element.lastChild as HTMLElement);
+    await resized();
+    expect(cornerOf(element.children[2])).toEqual([0, 0]);
   });
 
   test('that shrink during a throw hold it all the same', async () => {

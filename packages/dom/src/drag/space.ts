@@ -18,17 +18,36 @@ const scaling = (x = 1, y = x): Linear => [x, 0, 0, y];
 
 const transformOf = (element: Styled): Linear => ownTransformOf(subjectOf(element)).linear;
 
+/** How much an `<svg>` of this size enlarges its view box. */
+function fitOf(svg: SVGSVGElement, size: readonly number[]): Linear {
+  const { width, height } = svg.viewBox.baseVal ?? {};
+  const stretch = width ? [size[0] / width, size[1] / height] : [1];
+  const ratio = svg.getAttribute('preserveAspectRatio') ?? '';
+  const fit = ratio === 'none' ? stretch : [(ratio.includes('slice') ? Math.max : Math.min)(...stretch)];
+  return scaling(...fit);
+}
+
+/** An element's `getScreenCTM`. That of an `<svg>` within another leaves out its own view box in Firefox. */
+function screenMatrixOf(element: SVGGraphicsElement): DOMMatrix {
+  const matrix = DOMMatrix.fromMatrix(element.getScreenCTM()!);
+  const svg = element as SVGSVGElement;
+  if (svg.localName !== 'svg' || !svg.ownerSVGElement) return matrix;
+  const { a, b, c, d } = screenMatrixOf(svg.parentNode as SVGGraphicsElement)
+    .inverse()
+    .multiply(matrix);
+  const own = transformOf(svg);
+  if ([a, b, c, d].some((each, i) => Math.abs(each - own[i]) > 1e-3)) return matrix;
+  const [x, , , y] = fitOf(svg, [svg.width.baseVal.value, svg.height.baseVal.value]);
+  return matrix.scale(x, y);
+}
+
 /** What takes the units within an SVG element to the pixels of its outermost `<svg>`, and that `<svg>`. */
 function drawingOf(element: SVGGraphicsElement): [Linear, SVGSVGElement] {
   let root = element as SVGSVGElement;
   while (root.ownerSVGElement) root = root.ownerSVGElement;
   // Engines disagree on which CSS transforms these hold, but those cancel out.
-  const { a, b, c, d } = root.getScreenCTM()!.inverse().multiply(element.getScreenCTM()!);
-  const { width, height } = root.viewBox.baseVal ?? {};
-  const stretch = width ? [root.clientWidth / width, root.clientHeight / height] : [1];
-  const ratio = root.getAttribute('preserveAspectRatio') ?? '';
-  const fit = ratio === 'none' ? stretch : [(ratio.includes('slice') ? Math.max : Math.min)(...stretch)];
-  return [multiply(scaling(...fit), [a, b, c, d]), root];
+  const { a, b, c, d } = screenMatrixOf(root).inverse().multiply(screenMatrixOf(element));
+  return [multiply(fitOf(root, [root.clientWidth, root.clientHeight]), [a, b, c, d]), root];
 }
 
 function zoomOf(element: Element | undefined): number {
