@@ -182,6 +182,41 @@ describe.each(WAYS)('ranges, %s', (_, setUp) => {
     ]);
   });
 
+  test.each([
+    ['hides its sides', 'overflow-x: hidden', '<div id="it"></div>'],
+    [
+      'is a carousel',
+      'display: flex; overflow-x: auto; scrollbar-width: none',
+      '<div id="it" style="flex: 0 0 200vw"></div>',
+    ],
+    ['holds it deep down', 'overflow: auto', '<div><a><div id="it"></div></a></div> <p hidden>No</p>'],
+    ['ends in a tight line', 'overflow: auto; font: 100px/50px serif', '<div id="it">a<br>g</div>'],
+  ])('follow the page, though a clip gives travel to a wrapper that %s', async (__, style, html) => {
+    const subject = page(
+      'body { margin: 0 } header, footer { height: 2000px } #it { height: 100px }',
+      `<header></header><main style="${style}">${html}</main><footer></footer>`,
+    );
+    const [source, wrapper] = [document.scrollingElement!, subject.closest('main')];
+    subject.style.translate = '0 40px';
+    link(tween(subject, { y: [40, 20] }), { subject });
+    const check = probe(source, [{ subject }]);
+    await check([[2000 - source.clientHeight, 2100]]);
+    // A wheel over the wrapper scrolls it.
+    await scrollTo(wrapper, 10);
+    wrapper.className = 'scrolled';
+    await check([[2000 - source.clientHeight, 2100]]);
+  });
+
+  test.each([
+    ['text', `${'line<br>'.repeat(3)}${'word '.repeat(300)}`],
+    ['a margin', '<div style="height: 1px; margin-bottom: 900px"></div>'],
+    ['what spills from a box', '<div style="height: 9px"><div style="height: 900px"></div></div>'],
+  ])('follow a scroller that only %s gives its travel', async (__, html) => {
+    const subject = mount(`<div style="width: 200px; height: 200px; overflow: auto; margin-bottom: 3000px">
+      <div id="it" style="height: 100px; translate: 0 40px"></div>${html}</div>`);
+    await probe(subject.parentElement, [{ subject, range: 'exit' }])([[0, 100]]);
+  });
+
   test('follow a scroller with hidden overflow once script has scrolled it', async () => {
     const { source, subject } = fixture(100, 'overflow: hidden; margin-bottom: 3000px');
     const check = probe(source, [{ subject }]);

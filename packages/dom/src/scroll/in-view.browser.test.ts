@@ -117,6 +117,17 @@ test('leaves nothing hidden that cannot be scrolled as far as it was asked', asy
   expect([after(1000, source.lastElementChild!), after(0, fixed)]).toEqual([1, 1]);
 });
 
+test.each([2000, 0])('waits for the page, not a wrapper that its clip overflows, %d px down', async (top) => {
+  const wrapper = mount(`<div style="overflow-x: hidden; margin: ${top}px 0">
+    <div style="height: 50px"></div><div style="height: 50px"></div></div>`);
+  const cards = [...wrapper.children];
+  reveal(cards, (card) => tween(card, { y: [40, 0], opacity: [0, 1] }, SECOND), { at: 'cover 50%' });
+  await settle();
+  expect(cards.map((card) => after(1000, card))).toEqual(top ? [0, 0] : [1, 1]);
+  await scrollTo(document.scrollingElement!, top);
+  expect(cards.map((card) => after(1000, card))).toEqual([1, 1]);
+});
+
 test('waits until an element is displayed', async () => {
   const element = mount('<div hidden><p id="it">Text</p></div>');
   const onEnter = vi.fn();

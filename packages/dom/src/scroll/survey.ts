@@ -3,6 +3,7 @@ import { computedStyleOf, pageOf, parentOf, type Styled } from '../page/subject.
 import { boxOf } from './box.js';
 import { type Passage, rangesOf, type Stretch } from './geometry.js';
 import { pixelsOf } from './length.js';
+import { isOverfull } from './overflow.js';
 import type { Axis, Place } from './place.js';
 import { pageScrollerOf, Port, scrolled } from './port.js';
 import type { Edge } from './range.js';
@@ -46,6 +47,7 @@ export class Survey {
   readonly #positionOf = memoised((element: Styled) => computedStyleOf(element).position);
   readonly #overflowOf = memoised(overflowOf);
   readonly #portOf = memoised((axis: Axis) => memoised((scroller: Styled) => new Port(scroller, axis)));
+  readonly #isOverfull = memoised(isOverfull);
   readonly #stickingOf = memoised((port: Port) => memoised((element: Styled) => stickingOf(element, port)));
   readonly #chainOf: (element: Styled) => Styled[] = memoised((element) => {
     const container = containerOf(element, this.#positionOf(element));
@@ -76,13 +78,15 @@ export class Survey {
   }
 
   /**
-   * The ports up to the nearest that has somewhere to go along the axis. One with `overflow: hidden`, or larger
-   * than the window, is mostly there to crop. It counts only once it has been scrolled, or if nothing else can be.
+   * The ports up to the nearest that layout gives somewhere to go along the axis. One with `overflow: hidden`, or
+   * larger than the window, is mostly there to crop. It counts only once it has been scrolled, or if no other can be.
    */
   #portsOf(chain: readonly Styled[], page: Styled, axis: Axis): Port[] {
     const portOf = this.#portOf(axis);
     const scrollers = chain.filter((each, i) => i && (each === page || this.#scrolls(each)));
-    const ports = scrollers.map(portOf).filter(({ travel }) => travel);
+    const ports = scrollers
+      .map(portOf)
+      .filter((port) => port.travel && (port.scroller === page || this.#isOverfull(port)));
     const isUsed = ({ scroller, isVertical, size }: Port): boolean =>
       scrolled.has(scroller) ||
       (size <= portOf(page).size &&
