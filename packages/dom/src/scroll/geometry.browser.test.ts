@@ -6,6 +6,9 @@ import { type ScrollOptions, tween } from '../index.js';
 
 const dot = (): HTMLElement => mount('<i style="position: fixed; width: 1px; height: 1px"></i>');
 
+/** Waits out the measuring that follows a change, so that it cannot be what notices the next. */
+const rest = (): Promise<void> => settle().then(() => new Promise((resolve) => setTimeout(resolve, 350)));
+
 /** Links a fade to each of these, and gives a way to find the offsets between which they run on screen. */
 function probe(source: Element, all: ScrollOptions[], side = 'scrollTop') {
   const dots = all.map(dot);
@@ -90,6 +93,53 @@ describe.each(WAYS)('ranges, %s', (_, setUp) => {
     change(source, subject);
     await vi.waitFor(() => expect(state.value).toBe(0.25), 10_000);
     await check([[900, 1200]]);
+  });
+
+  test.each<[string, string, (source: HTMLElement) => unknown]>([
+    [
+      'a box is ticked',
+      ':has(:checked) > #it { top: 300px }',
+      (source) => source.querySelector('input')!.click(),
+    ],
+    [
+      'a transition ends',
+      '#it { transition: top 1ms 400ms } .on > #it { top: 300px }',
+      (source) => source.classList.add('on'),
+    ],
+    [
+      'an animation ends',
+      '.on > #it { animation: down 1ms 400ms forwards } @keyframes down { to { top: 300px } }',
+      (source) => source.classList.add('on'),
+    ],
+    [
+      'a rule changes, and it is scrolled',
+      '',
+      (source) => {
+        [...document.styleSheets].at(-1)!.insertRule('div > #it { top: 300px }');
+        source.scrollTop = 974;
+        return scrollTo(source, 975);
+      },
+    ],
+  ])('move with a subject that no observer sees move, when %s', async (__, rules, change) => {
+    const { source, subject } = fixture();
+    source.firstElementChild!.innerHTML = '<input type="checkbox">';
+    mount(`<style>#it { position: relative; top: 0 } ${rules}</style>`);
+    const made = link(tween(dot(), { opacity: [0, 1] }), { subject });
+    await scrollTo(source, 975);
+    await rest();
+    expect(made.progress).toBe(1);
+    await change(source);
+    await vi.waitFor(() => expect(made.progress).toBe(0.25), 5000);
+  });
+
+  test('do not chase a subject whose own clip sets its top', async () => {
+    const { source, subject } = fixture();
+    subject.style.position = 'relative';
+    const made = link(tween(subject, { top: [0, 100] }), { subject });
+    await rest();
+    await scrollTo(source, 750);
+    await rest();
+    expect([made.progress, numberOf(subject, 'top')]).toEqual([0.5, 50]);
   });
 
   test('ignore the transforms of the scroller, and of the subject under its own clip', async () => {

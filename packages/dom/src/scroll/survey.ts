@@ -2,6 +2,7 @@ import { hasWebAnimations } from '../css/engine.js';
 import { computedStyleOf, pageOf, parentOf, type Styled } from '../page/subject.js';
 import { boxOf } from './box.js';
 import { type Passage, rangesOf, type Stretch } from './geometry.js';
+import { landmarkOf } from './landmark.js';
 import { pixelsOf } from './length.js';
 import { isOverfull } from './overflow.js';
 import type { Axis, Place } from './place.js';
@@ -16,6 +17,8 @@ export interface Finding {
   readonly ports: readonly Port[];
   /** The subject or scroller, and the elements that it is laid out within. */
   readonly chain: readonly Styled[];
+  /** Each tells whether one of those has moved since. One that sticks moves by itself, and has none. */
+  readonly landmarks: readonly (() => boolean)[];
   /** The scroll offset of each edge. It has none where nothing can scroll, or while the subject has no box. */
   readonly offsets?: readonly number[];
   /** Whether the subject is not laid out, as under `display: none`. */
@@ -47,6 +50,7 @@ export class Survey {
   readonly #positionOf = memoised((element: Styled) => computedStyleOf(element).position);
   readonly #overflowOf = memoised(overflowOf);
   readonly #portOf = memoised((axis: Axis) => memoised((scroller: Styled) => new Port(scroller, axis)));
+  readonly #landmarkOf = memoised(landmarkOf);
   readonly #isOverfull = memoised(isOverfull);
   readonly #stickingOf = memoised((port: Port) => memoised((element: Styled) => stickingOf(element, port)));
   readonly #chainOf: (element: Styled) => Styled[] = memoised((element) => {
@@ -63,7 +67,10 @@ export class Survey {
     const ports = source ? [this.#portOf(axis)(isPage ? page : source)] : this.#portsOf(chain, page, axis);
     const port = ports.at(-1)!;
     const sizes = [port.scroller, element].map((each) => [each.clientWidth, each.clientHeight]).join();
-    const found = { port, ports, chain, sizes };
+    const landmarks = subject
+      ? chain.filter((each) => this.#positionOf(each) !== 'sticky').map(this.#landmarkOf)
+      : [];
+    const found = { port, ports, chain, landmarks, sizes };
     if (subject && hasWebAnimations() && !subject.getClientRects().length)
       return { ...found, isAbsent: true };
     if (!port.travel || (subject && !chain.includes(port.scroller))) return found;

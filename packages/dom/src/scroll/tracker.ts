@@ -108,6 +108,11 @@ function measure(isLate?: boolean): void {
   move();
 }
 
+function verify(): void {
+  const landmarks = new Set(findings().flatMap((finding) => finding.landmarks));
+  if ([...landmarks].some((hasMoved) => hasMoved())) measure();
+}
+
 function look(event?: Event): void {
   let hasChanged = !!event && event.type !== 'scroll';
   for (const port of ports)
@@ -117,7 +122,7 @@ function look(event?: Event): void {
 }
 
 export function track(rider: Rider): void {
-  watch ??= new Watch({ look, measure });
+  watch ??= new Watch({ look, measure, verify });
   newcomers.add(rider);
 }
 

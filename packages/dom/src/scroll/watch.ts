@@ -5,12 +5,20 @@ import type { Finding } from './survey.js';
 /** Milliseconds from a change of markup until all is measured again. */
 const PATIENCE = 100;
 
+/** Milliseconds from a hint that something has moved until that is checked, and so between two checks. */
+const CHECK_DELAY = 200;
+
+/** The events after which styles may place things otherwise, with no change of markup or of any size. */
+const HINTS = ['transitionend', 'animationend', 'change', 'toggle', 'focusin', 'hashchange'];
+
 /** What a watch tells of. */
 export interface Watcher {
   /** Something has scrolled, or may have another size. */
   readonly look: (event?: Event) => void;
   /** Anything may have moved. With `isLate` the frame is being painted, and no size may change in it. */
   readonly measure: (isLate?: boolean) => void;
+  /** Something may have moved unobserved, though that is unlikely. */
+  readonly verify: () => void;
 }
 
 /** Brings a set to other members, and tells of each that comes or goes. */
@@ -25,18 +33,22 @@ function exchange<Item>(
 
 /**
  * Notices scrolling, and whatever may move a subject within its scroller: a change to the size, the attributes
- * or the children of an element around it, or of a sibling of one.
+ * or the children of an element around it, or of a sibling of one. What else moves it cannot be observed, and is
+ * checked for after scrolling and other hints.
  */
 export class Watch {
   readonly #watcher: Watcher;
   readonly #targets = new Set<EventTarget>();
-  readonly #elements = new Set<Element>();
+  #elements = new Set<Element>();
+  readonly #observed = new Set<Element>();
   readonly #unreported = new WeakSet<Element>();
   readonly #preference = globalThis.matchMedia?.(REDUCED_MOTION);
   readonly #sizes: ResizeObserver | undefined;
   readonly #markup: MutationObserver | undefined;
   #frame = 0;
+  #observingFrame = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
+  #checkTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(watcher: Watcher) {
     this.#watcher = watcher;
@@ -63,16 +75,14 @@ export class Watch {
       targets.add(pageOf(chain[0]).defaultView!);
     }
     for (const parent of parents) for (const each of [parent, ...parent.children]) elements.add(each);
-    exchange(this.#targets, targets, (target, isIn) =>
-      target[isIn ? 'addEventListener' : 'removeEventListener'](
-        'document' in target ? 'resize' : 'scroll',
-        this.#watcher.look,
-      ),
-    );
-    exchange(this.#elements, elements, (element, isIn) => {
-      this.#unreported.add(element);
-      this.#sizes?.[isIn ? 'observe' : 'unobserve'](element, { box: 'border-box' });
+    exchange(this.#targets, targets, (target, isIn) => {
+      const method = isIn ? 'addEventListener' : 'removeEventListener';
+      const isWindow = 'document' in target;
+      target[method](isWindow ? 'resize' : 'scroll', this.#onScroll);
+      if (isWindow) for (const type of HINTS) target[method](type, this.#checkSoon, true);
     });
+    this.#elements = elements;
+    this.#observeSizes();
     this.#markup?.disconnect();
     for (const element of elements) this.#markup?.observe(element, { attributes: true, childList: true });
   }
@@ -97,7 +107,36 @@ export class Watch {
     if (this.#preference) this.#preference.onchange = null;
     this.#sizes?.disconnect();
     this.#cancelTimer();
-    if (this.#frame) cancelAnimationFrame(this.#frame);
+    clearTimeout(this.#checkTimer);
+    for (const frame of [this.#frame, this.#observingFrame]) if (frame) cancelAnimationFrame(frame);
+  }
+
+  readonly #onScroll = (event: Event): void => {
+    this.#checkSoon();
+    this.#watcher.look(event);
+  };
+
+  readonly #checkSoon = (): void => {
+    this.#checkTimer ??= setTimeout(() => {
+      this.#checkTimer = undefined;
+      this.#watcher.verify();
+    }, CHECK_DELAY);
+  };
+
+  /** To start within the callback of another ResizeObserver is an error, so new elements wait for a frame. */
+  #observeSizes(): void {
+    const sizes = this.#sizes;
+    if (!sizes) return;
+    const toggle = (element: Element, isIn: boolean): void => {
+      this.#unreported.add(element);
+      sizes[isIn ? 'observe' : 'unobserve'](element, { box: 'border-box' });
+    };
+    exchange(this.#observed, new Set([...this.#observed].filter((each) => this.#elements.has(each))), toggle);
+    if (this.#observed.size === this.#elements.size) return;
+    this.#observingFrame ||= requestAnimationFrame(() => {
+      this.#observingFrame = 0;
+      exchange(this.#observed, this.#elements, toggle);
+    });
   }
 
   #cancelTimer(): void {
