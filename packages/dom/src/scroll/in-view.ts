@@ -1,5 +1,6 @@
 import { type Clip, play, type Playback, type Stagger } from '@ease/core';
 import { afterWrites, batchWrites, checkNumber, lifetime, postpone, refuse } from '@ease/core/adapter';
+import { type Handover, handovers } from '../handover.js';
 import { inMicrotask } from '../script-run.js';
 import { type ElementOf, listElements, type Styled, type Targets } from '../targets.js';
 import { checkOptions } from './options.js';
@@ -37,19 +38,42 @@ function zoneOf({ offsets, port, isAbsent }: Finding): Zone {
   return port.offset > offsets[1] ? 'past' : 'within';
 }
 
+/** How far one element has come. */
+interface Journey {
+  zone: Zone;
+  isIn: boolean;
+  /** Whether it is watched no more. */
+  isOver: boolean;
+}
+
+/** An element's journey and the state of its clip, for another `inView` to go on from. */
+interface Saved extends Partial<Pick<Playback, 'time' | 'progress' | 'rate' | 'state'>> {
+  readonly journey: Journey;
+}
+
+function resumeClip(playback: Playback, { time = 0, progress, rate = 1, state }: Saved): void {
+  playback.seek(progress === 1 ? playback.duration : Math.min(time, playback.duration));
+  if (state === 'running') playback[rate < 0 ? 'backward' : 'forward']();
+}
+
 /** Follows an element's place, and tells when it comes into view and when it leaves. */
-function riderFor(place: Place, at: Edge, onCross: (isIn: boolean, zone: Zone) => void): Rider {
-  let last: Zone = 'ahead';
-  let isIn = false;
+function riderFor(
+  place: Place,
+  at: Edge,
+  journey: Journey,
+  onCross: (isIn: boolean, zone: Zone) => void,
+): Rider {
   return {
     place,
     edges: [at, { name: 'cover', length: '100%' }],
     move(finding) {
+      const { zone: last, isIn } = journey;
       const zone = zoneOf(finding);
       // One that the scrollbar has jumped over has come into view too.
       const isNowIn = zone === last ? isIn : zone === 'within' || last === 'ahead';
-      last = zone;
-      if (isNowIn !== isIn) onCross((isIn = isNowIn), zone);
+      journey.zone = zone;
+      journey.isIn = isNowIn;
+      if (isNowIn !== isIn) onCross(isNowIn, zone);
     },
   };
 }
@@ -81,10 +105,11 @@ export function inView<Given extends Targets>(
     });
   }
 
+  const journeys = elements.map((): Journey => ({ zone: 'ahead', isIn: false, isOver: false }));
   const riders = elements.map((subject, index) =>
-    riderFor({ ...place, subject }, at, (isIn, zone) => {
+    riderFor({ ...place, subject }, at, journeys[index], (isIn, zone) => {
       const playback = playbacks[index];
-      if (once && !(isIn && onLeave)) untrack(riders[index]);
+      if (once && !(isIn && onLeave)) endJourney(index);
       if (isIn) playback?.forward();
       else if (!once) playback?.backward();
       // Those in view do not wait for those that are past, and one that is under way only turns round.
@@ -92,12 +117,16 @@ export function inView<Given extends Targets>(
       afterWrites(() => life.isOver || life.run(() => (isIn ? onEnter : onLeave)?.(subject, index)));
     }),
   );
+  function endJourney(index: number): void {
+    journeys[index].isOver = true;
+    untrack(riders[index]);
+  }
   const control = (act: (playback: Playback) => unknown): void =>
     batchWrites(() => playbacks.forEach((playback) => playback && act(playback)));
   const life = lifetime(
     {
       stop() {
-        riders.forEach(untrack);
+        riders.forEach((_, index) => endJourney(index));
         control((playback) => playback.stop());
       },
       revert: () => control((playback) => playback.revert()),
@@ -118,5 +147,22 @@ export function inView<Given extends Targets>(
   control((playback) => playback.seek(0));
   riders.forEach(track);
   inMicrotask(admit);
-  return { stop, revert };
+  const result = { stop, revert };
+  const handover: Handover<Saved[]> = {
+    save: () =>
+      journeys.map((journey, index) => {
+        const { time, progress, rate, state } = playbacks[index] ?? {};
+        return { journey: { ...journey }, time, progress, rate, state };
+      }),
+    resume: (all) =>
+      journeys.forEach((journey, index) => {
+        // An element that has no forerunner, such as a further line, is as far as the last.
+        const saved = all[index] ?? all.at(-1);
+        if (!saved) return;
+        if (Object.assign(journey, saved.journey).isOver) endJourney(index);
+        if (playbacks[index]) resumeClip(playbacks[index], saved);
+      }),
+  };
+  handovers.set(result, handover);
+  return result;
 }
