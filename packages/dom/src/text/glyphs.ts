@@ -69,15 +69,15 @@ export function readGlyphs(target: Element, runs: Run[]): Glyph[] {
   let [word, line, start] = [0, 0, 0];
   let neighbour: Box = [];
   for (const run of runs) {
-    const holder = run.ghost.firstElementChild;
-    const fragments = [...(holder?.getClientRects() ?? [])].map(toBox);
+    const { holder } = run;
+    const fragments = [...holder.getClientRects()].map(toBox);
     if (run.isApart) word++;
     for (const { segment: text, index } of graphemes.segment(run.text)) {
       const before = glyphs.at(-1);
       let box = [0, 0, 0, 0];
       if (fragments[0]) {
-        range.setStart(holder!.firstChild!, index);
-        range.setEnd(holder!.firstChild!, index + text.length);
+        range.setStart(holder.firstChild!, index);
+        range.setEnd(holder.firstChild!, index + text.length);
         // The end of the line before may come first, and a hyphen last.
         const boxes = [...range.getClientRects()].map(toBox);
         box = boxes.find((each) => each[axis] === boxes.at(-1)![axis]) ?? neighbour;
@@ -93,7 +93,7 @@ export function readGlyphs(target: Element, runs: Run[]): Glyph[] {
       } else if (!/^[\xad\u200b]$/.test(text)) {
         if (before && startsLine(before.box, box, axis, direction)) {
           const mayHyphenate =
-            before.word === word && /\p{Ll}/u.test(text) && styleOf(holder!).hyphens === 'auto';
+            before.word === word && /\p{Ll}/u.test(text) && styleOf(holder).hyphens === 'auto';
           if (mayHyphenate || run.text[index - 1] === '\xad') before.text += '-';
           word++;
           line++;

@@ -2,9 +2,9 @@ import { type Box, toBox } from './box.js';
 import { type Run, styleOf } from './runs.js';
 
 /** The styles of text that an element within the target may set, and that pieces cannot inherit from there. */
-const INHERITED =
+export const INHERITED =
   'font-family font-size font-weight font-style font-stretch font-variant font-feature-settings font-variation-settings letter-spacing text-transform text-shadow -webkit-text-stroke-width -webkit-text-stroke-color';
-const DECORATION =
+export const DECORATION =
   'text-decoration-line text-decoration-style text-decoration-thickness text-underline-offset';
 
 export interface Look {
@@ -59,9 +59,9 @@ export function readLook(run: Run, index: number, home: Element): Look {
 
 /** Stops a ghost from being painted, and keeps `sheet` told of its colour. */
 export function veil(run: Run, { isDecorated, backdrop, variable, color }: Look, sheet: HTMLElement): void {
-  const { ghost } = run;
+  const { ghost, holder } = run;
   // Clear letters can still be seen to be selected, but would keep an underline or a background.
-  ghost.style.cssText +=
+  holder.style.cssText +=
     isDecorated || backdrop
       ? 'opacity:0'
       : '-webkit-text-fill-color:#0000;-webkit-text-stroke-width:0;text-shadow:none';

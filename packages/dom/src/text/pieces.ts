@@ -31,6 +31,9 @@ export interface Survey {
 /** Arabic, Syriac, N'Ko and Mongolian letters change shape to join their neighbours, so are not cut apart. */
 const CURSIVE = /[\u0600-\u074f\u07ca-\u08ff\u1820-\u18af]/;
 
+/** Brackets and the like, which face the other way from right to left. */
+const MIRRORED = /\p{Bidi_Mirrored}/u;
+
 /** Cuts a list of glyphs wherever two neighbours do not belong together. */
 function group(glyphs: Glyph[], belong: (a: Glyph, b: Glyph) => boolean): Glyph[][] {
   const groups: Glyph[][] = [];
@@ -69,35 +72,46 @@ export function buildPieces(
     return parent.appendChild(piece);
   };
 
-  /** Adds a letter, or as much of a word as has one look. `before` is the letter before it in the word. */
-  const addText = (word: HTMLElement, corner: Box, part: Glyph[], before = ''): HTMLElement => {
+  /** Adds a letter, or as much of a word as has one look. `previous` is the glyph before it on its line. */
+  const addText = (word: HTMLElement, corner: Box, part: Glyph[], previous?: Glyph): HTMLElement => {
     const box = boxOf(part);
     const { style, backdrop, isCapitalized } = looks.get(part[0].run)!;
-    const stride = offset(part[0].box, part.at(-1)!.box, 0);
+    // A bracket on its own goes the way that leads to it.
+    const first = (!part[1] && MIRRORED.test(part[0].text) && previous) || part[0];
+    const stride = offset(first.box, part.at(-1)!.box, 0);
     // A line as thick as the glyphs' own box puts them on their old baseline. WebKit rounds it down.
     let own = `${style}line-height:${px(sizeOf(box, axis) + 0.1)};`;
     if (stride) own += `direction:${stride < 0 ? 'rtl' : 'ltr'};`;
-    if (isCapitalized && /[\p{L}\d'’]/u.test(before)) own += 'text-transform:none;';
+    if (isCapitalized && previous?.word === part[0].word && /[\p{L}\d'’]/u.test(previous.text))
+      own += 'text-transform:none;';
     if (backdrop)
       own += `background-size:${px(sizeOf(backdrop, 0), sizeOf(backdrop, 1))};background-position:${px(backdrop[0] - box[0], backdrop[1] - box[1])}`;
     const piece = add('chars', word, corner, box, own);
     piece.append(part.map(({ text }) => text).join(''));
     return piece;
   };
+  /** Where directions mix, two glyphs that follow each other in a word may have others between them. */
+  const touch = (a: Box, b: Box): boolean =>
+    sizeOf(union(a, b), 1 - axis) - sizeOf(a, 1 - axis) - sizeOf(b, 1 - axis) < 1.5 * scale;
   const isUncut = (a: Glyph, b: Glyph): boolean =>
-    a.run === b.run && (!by.includes('chars') || (CURSIVE.test(a.text) && CURSIVE.test(b.text)));
+    a.run === b.run &&
+    touch(a.box, b.box) &&
+    (!by.includes('chars') || (CURSIVE.test(a.text) && CURSIVE.test(b.text)));
 
   for (const inLine of group(glyphs, (a, b) => a.line === b.line)) {
     const lineBox = boxOf(inLine);
     // WebKit capitalizes only after a space.
     sheet.append(' ');
     const line = add('lines', sheet, origin, lineBox);
+    let previous: Glyph | undefined;
     for (const inWord of group(inLine, (a, b) => a.word === b.word)) {
       const wordBox = boxOf(inWord);
       const word = add('words', line, lineBox, wordBox);
-      const parts = group(inWord, isUncut).map((part, i, all) =>
-        addText(word, wordBox, part, all[i - 1]?.at(-1)!.text),
-      );
+      const parts = group(inWord, isUncut).map((part) => {
+        const piece = addText(word, wordBox, part, previous);
+        previous = part.at(-1);
+        return piece;
+      });
       const last = inWord.at(-1)!;
       if (!last.space || last === inLine.at(-1)) continue;
       line.append(' ');

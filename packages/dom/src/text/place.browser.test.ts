@@ -57,6 +57,11 @@ const PAGES = {
   ),
   'a scaled and turned parent': `<div style="scale: 0.5; transform: rotate(20deg)">${paragraph('')}</div>`,
   'a zoomed parent': `<div style="zoom: 1.5">${paragraph('')}</div>`,
+  'rules for siblings': `<style>#it > * + * { margin-left: 30px } #it > :first-child { font-size: 2em; transition: all 9s } #it > :last-child { padding: 0 9px }</style>${paragraph('', 'One <b>two</b> and <i>six</i> <b>ten</b> more')}`,
+  'a word that goes on after an element': paragraph('width: 40px', '<b>un</b>believable'),
+  'brackets round the other direction':
+    '<p id="it" dir="rtl" style="width: 400px">שלום עולם (hello world) 123, מה</p>',
+  'a flex container that scrolls': paragraph('display: flex; height: 40px; overflow: auto'),
   'rules for spans': `<style>#it span { display: block; padding: 5px; font-size: 9px }</style>${paragraph('')}`,
 };
 
@@ -120,6 +125,54 @@ describe('letters', () => {
       'capitalize',
       'none',
     ]);
+    stop();
+  });
+});
+
+test('a bracket faces the way that its text runs', () => {
+  const { chars, stop } = splitText(mount('<p>one אב (גד) הו two (six)</p>'), { by: 'chars' });
+  const brackets = chars.filter((char) => /[()]/.test(char.textContent));
+  expect(brackets.map((char) => css(char, 'direction'))).toEqual(['rtl', 'rtl', 'ltr', 'ltr']);
+  stop();
+});
+
+describe('text that is cut off', () => {
+  const CUT = 'font: 20px monospace; width: 10.5ch; padding: 0 2ch; overflow: hidden;';
+  const ELLIPSIS = `${CUT} white-space: nowrap; text-overflow: ellipsis`;
+  const CLAMP = `${CUT} display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: 2`;
+
+  test.each([
+    ['an ellipsis', paragraph(ELLIPSIS, 'one two seventeen'), ['one two s']],
+    ['an ellipsis that is not needed', paragraph(ELLIPSIS, 'one two ab'), ['one two ab']],
+    [
+      'an ellipsis around the target',
+      `<p style="${ELLIPSIS}">one <b id="it">two seventeen</b></p>`,
+      ['two s'],
+    ],
+    ['an ellipsis in a zoomed box', paragraph(`${ELLIPSIS}; zoom: 2`, 'one two seventeen'), ['one two s']],
+    ['an ellipsis at the left', paragraph(`${ELLIPSIS}; direction: rtl`, '1 2 3 4 5 6 7 8'), ['1 2 3 4 5']],
+    ['a clamp', paragraph(CLAMP, 'one two ab seven nine and more'), ['one two ab', 'seven nin']],
+    [
+      'a clamp above padding',
+      paragraph(`${CLAMP}; padding-bottom: 1em`, 'one two ab seven nine and more of it all'),
+      ['one two ab', 'seven nin', 'and more'],
+    ],
+    ['a clamp that is not needed', paragraph(CLAMP, 'one two ab seven nine'), ['one two ab', 'seven nine']],
+  ])('has pieces only for what shows, with %s', (_, html, lines) => {
+    expect(piecesOf(html, 'lines')).toEqual(lines);
+  });
+
+  test.each(['flex', 'grid'])('is clipped by a %s target, and scrolls in it', (display) => {
+    const element = mount(paragraph(`display: ${display}; width: 100px; height: 30px; overflow: auto`));
+    const { lines, stop } = splitText(element, { by: 'lines' });
+    lines[3].style.pointerEvents = 'auto';
+    const isSeen = () => {
+      const { x, y } = lines[3].getBoundingClientRect();
+      return lines[3].contains(lines[3].getRootNode().elementFromPoint(x + 5, y + 8));
+    };
+    expect(isSeen()).toBe(false);
+    element.scrollTop = lines[3].getBoundingClientRect().y - element.getBoundingClientRect().y;
+    expect(isSeen()).toBe(true);
     stop();
   });
 });

@@ -9,6 +9,8 @@ export interface Run {
   readonly isApart: boolean;
   /** Holds the text in the page's flow while it is split: laid out, read and selected, but not painted. */
   readonly ghost: HTMLElement;
+  /** The span within the ghost that has the text. Even where the ghost is an item, it has a box for each line. */
+  readonly holder: HTMLElement;
 }
 
 /** Elements whose text is no prose, or is not theirs to give away. */
@@ -30,17 +32,29 @@ export function findRuns(target: Element): Run[] {
   let isApart = false;
   const visit = (parents: Element[]): void => {
     let run: Run | undefined;
-    for (const node of parents[0].childNodes as NodeListOf<Element & Text>) {
+    for (const node of parents[0].childNodes as NodeListOf<HTMLElement & Text>) {
       if (node.nodeType === 3) {
         if (!run)
-          runs.push((run = { nodes: new Map(), text: '', parents, isApart, ghost: createSpan(target) }));
+          runs.push(
+            (run = {
+              nodes: new Map(),
+              text: '',
+              parents,
+              isApart,
+              ghost: createSpan(target),
+              holder: createSpan(target),
+            }),
+          );
         run.nodes.set(node, node.data);
         run.text += node.data;
         isApart = false;
       } else if (node.nodeType === 1) {
-        const { display, position, overflow, transform, rotate, visibility } = styleOf(node);
+        const { display, position, overflow, transform, rotate, scale, visibility } = styleOf(node);
+        // A scale that script gives it will pass, as that of `animateLayout` does.
+        const isScaled = /\d/.test(scale) && !node.style?.scale && !node.getAnimations?.()[0];
         const isBox = !node.firstChild || !/^(inline|contents|none|)$/.test(display);
-        const isPlain = !/abs|fix|hid|clip|auto|scr|\d/.test(position + overflow + transform + rotate);
+        const isPlain =
+          !isScaled && !/abs|fix|hid|clip|auto|scr|\d/.test(position + overflow + transform + rotate);
         run = undefined;
         isApart ||= isBox;
         if (
@@ -63,10 +77,9 @@ export function findRuns(target: Element): Run[] {
  * Moves a run's text into its ghost. The nodes stay where they are, empty, since a framework will look for them
  * there. White space alone stays as it is: in a flex or grid container its ghost would be an item.
  */
-export function hideRun({ nodes, text, ghost }: Run): void {
+export function hideRun({ nodes, text, ghost, holder }: Run): void {
   if (!text.trim()) return;
-  // Even where the ghost is an item, this span has a box for each line.
-  ghost.appendChild(createSpan(ghost)).append(text);
+  ghost.appendChild(holder).append(text);
   [...nodes.keys()].pop()!.after(ghost);
   for (const [node] of nodes) node.data = '';
 }

@@ -1,7 +1,18 @@
-import { createClock, stagger } from '@ease/core';
-import { afterEach, describe, expect, test, vi } from 'vitest';
-import { CLOCKS, css, expectNear, frame, isChromium, mount, numberOf, start } from '../../test/page.js';
-import { splitText } from '../index.js';
+import { createClock, setDefaultClock, stagger } from '@ease/core';
+import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import {
+  CLOCKS,
+  css,
+  expectNear,
+  frame,
+  isChromium,
+  mount,
+  numberOf,
+  page,
+  SECOND,
+  start,
+} from '../../test/page.js';
+import { animateLayout, inView, scroll, splitText, tween } from '../index.js';
 
 const splits = [];
 const split = (target, options) => splits[splits.push(splitText(target, options)) - 1];
@@ -88,7 +99,7 @@ test('text reaches the page only as text', () => {
 test('the text itself is not painted, and the page can style the pieces as parts', () => {
   const element = mount('<style>#it ::part(word) { color: rgb(1, 2, 3) }</style><p id="it">one</p>');
   const { words, chars } = split(element, { by: 'words' });
-  expect(css(element.firstElementChild.firstChild, '-webkit-text-fill-color')).toBe('rgba(0, 0, 0, 0)');
+  expect(css(element.firstElementChild.lastChild, '-webkit-text-fill-color')).toBe('rgba(0, 0, 0, 0)');
   expect([css(words[0], 'color'), chars]).toEqual(['rgb(1, 2, 3)', []]);
 });
 
@@ -322,4 +333,183 @@ test.each([
   }
   result.revert();
   expect(element.outerHTML).toBe(before);
+});
+
+const boxesOf = (pieces) => pieces.flatMap((piece) => Object.values(piece.getBoundingClientRect().toJSON()));
+
+/** Checks that a split's words are where a new split puts them. */
+function expectFresh(element, { words }) {
+  const boxes = boxesOf(words);
+  expectNear(boxes, boxesOf(split(element, { by: 'words' }).words), 0.5);
+}
+
+describe('around the target', () => {
+  const GRADIENT =
+    '#it { background: linear-gradient(var(--ink, red), blue); background-clip: text; color: transparent }';
+
+  test.each([
+    ['a class', (parent) => parent.classList.add('dark')],
+    ['an attribute', (parent) => (parent.dataset.theme = 'dark')],
+    ['a variable on the root', () => document.documentElement.style.setProperty('--ink', 'lime')],
+  ])('%s gives a gradient its theme', async (_, change) => {
+    onTestFinished(() => void document.documentElement.style.removeProperty('--ink'));
+    const element = page(`${GRADIENT} .dark, [data-theme] { --ink: lime }`, '<p id="it">one</p>');
+    const text = split(element, { by: 'words' });
+    await settle();
+    change(element.parentElement);
+    await settle();
+    expect(css(text.words[0].firstChild, 'background-image')).toContain('rgb(0, 255, 0)');
+    expect(css(element, 'background-image')).toBe('none');
+  });
+
+  test.runIf(isChromium)('the colour scheme gives a gradient its theme', async () => {
+    const devTools = (await import('vitest/browser')).cdp();
+    const prefer = (value) =>
+      devTools.send('Emulation.setEmulatedMedia', { features: [{ name: 'prefers-color-scheme', value }] });
+    onTestFinished(() => prefer(''));
+    const rules = `${GRADIENT} @media (prefers-color-scheme: dark) { #it { --ink: lime } }`;
+    const text = split(page(rules, '<p id="it">one</p>'), { by: 'words' });
+    await settle();
+    await prefer('dark');
+    await expect.poll(() => css(text.words[0].firstChild, 'background-image')).toContain('rgb(0, 255, 0)');
+  });
+
+  test('a class restyles an element within, and one that changes nothing calls for no split', async () => {
+    const element = page(
+      `${GRADIENT} .old b { text-decoration: line-through }`,
+      '<p id="it">one <b>two</b></p>',
+    );
+    const onSplit = vi.fn();
+    const text = split(element, { by: 'words', onSplit });
+    for (const [name, line, count] of [
+      ['other', 'none', 1],
+      ['old', 'line-through', 2],
+    ]) {
+      element.parentElement.className = name;
+      await settle();
+      expect([css(text.words[1].firstChild, 'text-decoration-line'), onSplit.mock.calls.length]).toEqual([
+        line,
+        count,
+      ]);
+    }
+  });
+
+  test.each([
+    ['text', (before) => (before.firstChild.data = '123')],
+    ['a box', (before) => (before.style.width = '3ch')],
+  ])('%s that grows before an inline target gives it new breaks', async (_, change) => {
+    const block = paragraph('<i style="display: inline-block">1</i> <span>one two seven ten six</span>');
+    const text = split(block.lastChild, { by: ['lines', 'words'] });
+    await settle();
+    expect(texts(text.lines)).toEqual(['one two seven', 'ten six']);
+    change(block.firstChild);
+    await settle();
+    expect(texts(text.lines)).toEqual(['one two', 'seven ten six']);
+    expectFresh(block.lastChild, text);
+  });
+});
+
+test('elements within keep what their place among their siblings gave them', async () => {
+  const element = page(
+    '#it > :last-child { color: red } #it b:first-child { color: lime } .dark #it b:first-child { color: blue }',
+    '<p id="it">one <b>two</b> and <i>six</i></p>',
+  );
+  const html = element.outerHTML;
+  const onSplit = vi.fn(() => void element.parentElement.classList.toggle('odd'));
+  const text = split(element, { by: 'words', onSplit });
+  const colors = () => text.words.map((word) => css(word.firstChild, 'color'));
+  await settle();
+  expect(colors()).toEqual(['rgb(0, 0, 0)', 'rgb(0, 255, 0)', 'rgb(0, 0, 0)', 'rgb(255, 0, 0)']);
+  element.parentElement.classList.add('dark');
+  await settle();
+  await settle();
+  expect([colors()[1], onSplit.mock.calls.length]).toEqual(['rgb(0, 0, 255)', 2]);
+  text.revert();
+  expect(element.outerHTML).toBe(html);
+});
+
+test.each(CLOCKS)(
+  'a container that animateLayout widens ends with its pieces in place, on %s',
+  async (_, clock) => {
+    const element = mount('<div style="width: 200px"><h2>One two</h2><p>Six <b>ten</b></p></div>');
+    const text = split(element, { by: 'words' });
+    await settle();
+    const playback = animateLayout(element, () => (element.style.width = '400px'), {
+      duration: 1e6,
+      ...clock(),
+    });
+    await settle();
+    playback.finish();
+    await settle();
+    expect(texts(text.words)).toEqual(['One', 'two', 'Six', 'ten']);
+    expectFresh(element, text);
+  },
+);
+
+describe('with scrolling in onSplit', () => {
+  const fade = (lines) => tween(lines, { opacity: [0, 1] }, SECOND);
+  const opacities = ({ lines }) => lines.map((line) => numberOf(line, 'opacity'));
+
+  test.each([
+    ['scroll', '', (element, lines) => scroll(fade(lines), { subject: element })],
+    ['inView', '', (element, lines) => inView(element, () => fade(lines))],
+    ['inView over a flex target', 'display: flex', (element, lines) => inView(element, () => fade(lines))],
+    ['inView over the lines', '', (_, lines) => inView(lines, fade)],
+  ])('%s raises no error at a new width', async (_, style, follow) => {
+    const [element, errors] = [paragraph(undefined, style), []];
+    const onError = (event) => errors.push(event.message);
+    addEventListener('error', onError);
+    onTestFinished(() => removeEventListener('error', onError));
+    const text = split(element, { by: 'lines', onSplit: ({ lines }) => follow(element, lines) });
+    for (const width of ['8ch', '20ch', '4ch']) {
+      await settle();
+      element.style.width = width;
+    }
+    await settle();
+    expect([text.lines.length, errors]).toEqual([4, []]);
+  });
+
+  test.each([
+    ['the target', (element, lines, options) => inView(element, () => fade(lines), options)],
+    ['each line', (_, lines, options) => inView(lines, fade, options)],
+    [
+      'the target, both ways',
+      (element, lines, options) => inView(element, () => fade(lines), { ...options, once: false }),
+    ],
+  ])('an inView of %s goes on from where it was, and enters once', async (_, follow) => {
+    const [element, clock, onEnter] = [paragraph(), createClock(), vi.fn()];
+    setDefaultClock(clock);
+    onTestFinished(() => setDefaultClock());
+    const text = split(element, { by: 'lines', onSplit: ({ lines }) => follow(element, lines, { onEnter }) });
+    await settle();
+    clock.advance(400);
+    element.style.width = '8ch';
+    await settle();
+    expectNear(opacities(text), [0.4, 0.4]);
+    clock.advance(600);
+    expectNear(opacities(text), [1, 1]);
+    element.style.width = '4ch';
+    await settle();
+    expect([opacities(text), onEnter.mock.calls.length, clock.active]).toEqual([[1, 1, 1, 1], 1, false]);
+  });
+
+  test('an inView that has yet to play still waits, and one that has played still turns back', async () => {
+    const [element, clock] = [paragraph(undefined, 'margin: 3000px 0'), createClock()];
+    setDefaultClock(clock);
+    onTestFinished(() => (setDefaultClock(), scrollTo(0, 0)));
+    const onSplit = ({ lines }) => inView(element, () => fade(lines), { once: false });
+    const text = split(element, { by: 'lines', onSplit });
+    for (const [width, top, shown] of [
+      ['8ch', 0, [0, 0]],
+      ['8ch', 2950, [1, 1]],
+      ['20ch', 2950, [1]],
+      ['20ch', 0, [0]],
+    ]) {
+      element.style.width = width;
+      scrollTo(0, top);
+      await settle().then(settle);
+      clock.advance(1000);
+      expect(opacities(text)).toEqual(shown);
+    }
+  });
 });

@@ -1,8 +1,11 @@
 import type { Playback, PlayOptions } from '@ease/core';
 import { checkChoice, lifetime, refuse } from '@ease/core/adapter';
-import { listElements, type Targets } from '../targets.js';
+import { handovers } from '../handover.js';
+import { type Undo, undoAll } from '../page/inline.js';
+import { listElements, type Styled, type Targets } from '../targets.js';
 import { createLayer } from './layer.js';
-import type { Pieces, Unit } from './pieces.js';
+import type { Order, Pieces, Unit } from './pieces.js';
+import { pinStyles } from './pin.js';
 import { upright } from './upright.js';
 import { watch } from './watch.js';
 
@@ -11,7 +14,7 @@ export interface SplitOptions {
   by: Unit | readonly Unit[];
   /** Clips each piece of this kind to where it rests, so that it can slide in. `true` is the largest in `by`. */
   mask?: Unit | boolean;
-  /** Called after each split. A playback that it returns is replaced by the next, at the same time. */
+  /** Called after each split. A playback or an `inView` that it returns is replaced by the next, at the same time. */
   onSplit?: (split: Split) => unknown;
   /** An `AbortSignal` that stops it. */
   signal?: PlayOptions['signal'];
@@ -47,8 +50,10 @@ function readOptions(options: SplitOptions): [by: Unit[], mask: Unit | undefined
 /** Replaces a playback with the one that `make` returns, at the same time and rate. */
 function replace(old: Playback | undefined, make: () => unknown): Playback | undefined {
   const { time, progress, rate, state } = old ?? ({} as Playback);
+  const saved = handovers.get(old!)?.save();
   old?.revert?.();
   const next = make() as Playback | undefined;
+  if (saved) handovers.get(next!)?.resume(saved);
   if (state && next?.seek) {
     next.rate = rate;
     next.seek(progress === 1 ? next.duration : Math.min(time, next.duration));
@@ -72,6 +77,7 @@ export function splitText(target: Targets, options: SplitOptions): Split {
   let playback: Playback | undefined;
   /** The nodes that others wrote just before it stopped. */
   const written: Node[] = [];
+  let pins: Undo[] = [];
   const life = lifetime({ stop, revert }, signal);
   const split: Split & Pieces = { chars: [], words: [], lines: [], stop: life.stop, revert: life.revert };
   if (life.isOver) return split;
@@ -87,17 +93,35 @@ export function splitText(target: Targets, options: SplitOptions): Split {
   function revert(): void {
     playback?.revert?.();
     playback = undefined;
-    for (const layer of layers) layer.remove(written);
+    remove(written);
   }
+
+  function remove(changed: Node[]): void {
+    undoAll(pins.splice(0));
+    for (const layer of layers) layer.remove(changed);
+  }
+
+  function lay(order: Order): void {
+    const insertions = layers.map((layer) => layer.find());
+    const runs = layers.flatMap((layer) => layer.runs).filter(({ text }) => text.trim());
+    const homes = new Set(runs.map(({ parents }) => parents[0]));
+    const siblings = [...homes].flatMap((home) => [...home.children] as Styled[]);
+    pins = pinStyles(siblings, () => insertions.forEach((insert) => insert()));
+    const inner = new Set(runs.flatMap(({ parents }) => parents.slice(0, -1)));
+    for (const write of upright(targets, [...inner], () => layers.map((layer) => layer.measure(order))))
+      write();
+  }
+
+  /** What a pinned style would be now cannot be told without a new split. */
+  const isRestyled = (): boolean => pins.length > 0 || layers.some((layer) => layer.isRestyled());
 
   function update(): void {
     const changed = watcher.takeChanges();
     const order = { by, mask, pieces: split, spare: changed[0] ? {} : { ...split } };
     playback = replace(playback, () => {
       for (const unit of UNITS) split[unit] = [];
-      for (const layer of layers) layer.remove(changed);
-      for (const write of layers.map((layer) => layer.find())) write();
-      for (const write of upright(targets, () => layers.map((layer) => layer.measure(order)))) write();
+      remove(changed);
+      lay(order);
       watcher.takeChanges();
       watcher.settle();
       try {
@@ -116,7 +140,7 @@ export function splitText(target: Targets, options: SplitOptions): Split {
       splits.set(element, split);
     }
   }
-  const watcher = watch(targets, layers, update);
+  const watcher = watch(targets, layers, isRestyled, update);
   try {
     update();
   } catch (error) {

@@ -1,4 +1,5 @@
 import type { Layer } from './layer.js';
+import { watchSurroundings } from './surroundings.js';
 
 export interface Watch {
   /** The nodes whose text or children have changed since the last call. */
@@ -8,8 +9,13 @@ export interface Watch {
   stop(): void;
 }
 
-/** Calls `onChange` when the content, the classes, the fonts or the layout of the targets have changed. */
-export function watch(targets: Element[], layers: Layer[], onChange: () => void): Watch {
+/** Calls `onChange` when the content, the classes, the fonts, the look or the layout of the targets have changed. */
+export function watch(
+  targets: Element[],
+  layers: Layer[],
+  isRestyled: () => boolean,
+  onChange: () => void,
+): Watch {
   const page = targets[0]?.ownerDocument;
   const view = page?.defaultView;
   const layout = (): string => layers.map((layer) => layer.layout()).join();
@@ -32,17 +38,24 @@ export function watch(targets: Element[], layers: Layer[], onChange: () => void)
       attributeFilter: ['class', 'hidden'],
     });
   page?.fonts?.addEventListener('loadingdone', onChange);
+  const blocks = layers.flatMap(({ shared }) => shared ?? []);
+  const surroundings = watchSurroundings(targets, blocks, (hint) => {
+    if (layout() !== settled || (hint === 'restyled' && isRestyled())) onChange();
+  });
 
   return {
-    takeChanges: () =>
-      records
+    takeChanges() {
+      surroundings?.forget();
+      return records
         .splice(0)
         .concat(content?.takeRecords() ?? [])
-        .flatMap(({ attributeName, target }) => (attributeName ? [] : target)),
+        .flatMap(({ attributeName, target }) => (attributeName ? [] : target));
+    },
     settle: () => (settled = layout()),
     stop() {
       sizes?.disconnect();
       content?.disconnect();
+      surroundings?.stop();
       page?.fonts?.removeEventListener('loadingdone', onChange);
     },
   };
