@@ -452,9 +452,13 @@ describe('with scrolling in onSplit', () => {
 
   test.each([
     ['scroll', '', (element, lines) => scroll(fade(lines), { subject: element })],
-    ['inView', '', (element, lines) => inView(element, () => fade(lines))],
-    ['inView over a flex target', 'display: flex', (element, lines) => inView(element, () => fade(lines))],
-    ['inView over the lines', '', (_, lines) => inView(lines, fade)],
+    ['inView', '', (element, lines) => inView(element, () => fade(lines), { once: false })],
+    [
+      'inView over a flex target',
+      'display: flex',
+      (element, lines) => inView(element, () => fade(lines), { once: false }),
+    ],
+    ['inView over the lines', '', (_, lines) => inView(lines, fade, { once: false })],
   ])('%s raises no error at a new width', async (_, style, follow) => {
     const [element, errors] = [paragraph(undefined, style), []];
     const onError = (event) => errors.push(event.message);

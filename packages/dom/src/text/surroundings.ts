@@ -30,7 +30,7 @@ export function watchSurroundings(
 ): Surroundings | undefined {
   const view = targets[0]?.ownerDocument.defaultView;
   // A test DOM paints nothing.
-  if (!view?.matchMedia) return undefined;
+  if (!view?.matchMedia || !view.requestAnimationFrame) return undefined;
   let isRestyled = false;
   let frame = 0;
   const note = (hint: Hint): void => {
