@@ -1,6 +1,6 @@
 import { type Clip, play, type Playback, type Stagger } from '@ease/core';
 import { afterWrites, batchWrites, checkNumber, lifetime, postpone, refuse } from '@ease/core/adapter';
-import { type Handover, handovers } from '../handover.js';
+import { type Relay, relays } from '../relay.js';
 import { inMicrotask } from '../script-run.js';
 import { type ElementOf, listElements, type Styled, type Targets } from '../targets.js';
 import { checkOptions } from './options.js';
@@ -148,7 +148,7 @@ export function inView<Given extends Targets>(
   riders.forEach(track);
   inMicrotask(admit);
   const result = { stop, revert };
-  const handover: Handover<Saved[]> = {
+  const relay: Relay<Saved[]> = {
     save: () =>
       journeys.map((journey, index) => {
         const { time, progress, rate, state } = playbacks[index] ?? {};
@@ -163,6 +163,6 @@ export function inView<Given extends Targets>(
         if (playbacks[index]) resumeClip(playbacks[index], saved);
       }),
   };
-  handovers.set(result, handover);
+  relays.set(result, relay);
   return result;
 }

@@ -1,6 +1,6 @@
 import type { Playback, PlayOptions } from '@ease/core';
 import { checkChoice, lifetime, refuse } from '@ease/core/adapter';
-import { handovers } from '../handover.js';
+import { relays } from '../relay.js';
 import { type Undo, undoAll } from '../page/inline.js';
 import { listElements, type Styled, type Targets } from '../targets.js';
 import { createLayer } from './layer.js';
@@ -50,10 +50,10 @@ function readOptions(options: SplitOptions): [by: Unit[], mask: Unit | undefined
 /** Replaces a playback with the one that `make` returns, at the same time and rate. */
 function replace(old: Playback | undefined, make: () => unknown): Playback | undefined {
   const { time, progress, rate, state } = old ?? ({} as Playback);
-  const saved = handovers.get(old!)?.save();
+  const saved = relays.get(old!)?.save();
   old?.revert?.();
   const next = make() as Playback | undefined;
-  if (saved) handovers.get(next!)?.resume(saved);
+  if (saved) relays.get(next!)?.resume(saved);
   if (state && next?.seek) {
     next.rate = rate;
     next.seek(progress === 1 ? next.duration : Math.min(time, next.duration));
