@@ -4,8 +4,8 @@ import { checkColorSpace } from '../values/color.js';
 import { is, isObject, isRecord } from '../values/numbers.js';
 import { arraysOf } from './arrays.js';
 import { type Crowd, keyOf } from './channel.js';
-import { type Frame, partOf } from './frame.js';
-import { PartChannel, partKeysOf } from './part-channel.js';
+import { axesIn, type Frame, partOf } from './frame.js';
+import { PartChannel } from './part-channel.js';
 import { type Instanced, type Prop, PROPS, type TweenInstancesOptions } from './props.js';
 import { framesOf, type Selection } from './read-frames.js';
 import type { Shading } from './shading.js';
@@ -52,7 +52,7 @@ function readDelays(
 }
 
 /** To core, each of `indices` is a target. */
-function partsAdapter(selection: Selection, crowd: Crowd): Adapter<number> {
+function partsAdapter(selection: Selection, crowd: Omit<Crowd, 'first' | 'isGone'>): Adapter<number> {
   const { mesh, indices } = selection;
   let all: ReturnType<typeof readProps> = [];
   return {
@@ -61,11 +61,13 @@ function partsAdapter(selection: Selection, crowd: Crowd): Adapter<number> {
     bind(binder, place, props) {
       if (!place) all = readProps(selection, props);
       const first = indices![place];
+      const one = { ...crowd, first, isGone: arraysOf(mesh).watch(first, 1) };
       for (const [prop, frames] of all) {
-        const key = `${keyOf(prop)}.${first}`;
         const own = frames.map((frame) => frame && partOf(frame, place, first));
-        partKeysOf(mesh, prop).add(key);
-        binder.add(mesh, key, own, prop, new PartChannel(prop, { ...crowd, first }));
+        for (const axes of axesIn(prop, frames, place)) {
+          const channel = new PartChannel(mesh, prop, one, axes);
+          binder.add(mesh, channel.key, own, prop, channel);
+        }
       }
     },
   };
@@ -91,18 +93,15 @@ export function prepare<Options extends TweenInstancesOptions>(
   const { count, capacity } = arraysOf(mesh);
   const selection = { mesh, count, capacity, indices: readIndices(options.indices, count) };
   if (selection.indices)
-    return [
-      partsAdapter(selection, { first: 0, count: 1, delays: undefined, spread: 0, colorSpace }),
-      options,
-    ];
+    return [partsAdapter(selection, { count: 1, delays: undefined, spread: 0, colorSpace }), options];
 
   // To core, the whole mesh is one target, with the smallest delay.
   const { delay, delays, spread } = readDelays(options.delay, count);
-  const crowd = { first: 0, count, delays, spread, colorSpace };
   const adapter: Adapter<unknown, Options> = {
     options: OPTIONS,
     targets: () => [mesh],
     bind(binder, _, props) {
+      const crowd = { first: 0, count, delays, spread, colorSpace, isGone: arraysOf(mesh).watch(0, count) };
       for (const [prop, frames] of readProps(selection, props))
         binder.add(mesh, keyOf(prop), frames, prop, new WholeChannel(mesh, prop, crowd, gpu ? shadings : []));
     },

@@ -8,8 +8,9 @@ import {
   Sphere,
 } from 'three';
 import { originalOf } from '../drawing/overlay.js';
+import { ALL_AXES } from './axes.js';
 import type { Frame } from './frame.js';
-import { type Column, evaluate, type Plan, type Run } from './plan.js';
+import { type Column, evaluate, type IsGone, type Plan, type Run } from './plan.js';
 import { type Instanced, isShape, type Prop, sizeOf } from './props.js';
 import { Shape } from './shape.js';
 
@@ -17,6 +18,7 @@ import { Shape } from './shape.js';
 type Batch = BatchedMesh & {
   _matricesTexture: DataTexture;
   _colorsTexture: DataTexture | null;
+  /** `addInstance` makes a new entry, also for an id that it reuses. */
   _instanceInfo: { active: boolean }[];
 };
 
@@ -34,6 +36,8 @@ export class Arrays {
   readonly instanced: InstancedMesh | undefined;
   readonly #mesh: Instanced;
   #shape: Shape | undefined;
+  /** For each id of a batch, the instance that was last seen to have it, and how many have had it. */
+  readonly #seen: { instance: object; serial: number }[] = [];
   #version = -1;
   #wasEdited = false;
 
@@ -53,7 +57,7 @@ export class Arrays {
   }
 
   get shape(): Shape {
-    if (this.#shape?.scale.length !== 3 * this.capacity) this.#shape = new Shape(this.capacity);
+    if (this.#shape?.scale.length !== 3 * this.capacity) this.#shape = new Shape(this.capacity, this.#shape);
     return this.#shape;
   }
 
@@ -70,6 +74,24 @@ export class Arrays {
     return (
       instanced ? instanced.instanceColor?.array : this.#batch._colorsTexture?.image.data
     ) as Float32Array;
+  }
+
+  /** Tells apart the instances that have had one id in turn. A newcomer does not get the last one's rotation. */
+  serialAt(index: number): number {
+    if (this.instanced) return 0;
+    const instance = this.#batch._instanceInfo[index];
+    const seen = (this.#seen[index] ??= { instance, serial: 0 });
+    if (seen.instance === instance) return seen.serial;
+    if (index < this.capacity) this.shape.reset(index);
+    seen.instance = instance;
+    return ++seen.serial;
+  }
+
+  /** Notes which instances have a run of a batch's ids now. */
+  watch(first: number, count: number): IsGone | undefined {
+    if (this.instanced) return undefined;
+    const serials = Array.from({ length: count }, (_, i) => this.serialAt(first + i));
+    return (index) => this.serialAt(index) !== serials[index - first];
   }
 
   /** Takes in the rotations and scales that others have set. */
@@ -90,17 +112,23 @@ export class Arrays {
   }
 
   write(plan: Plan, elapsed: number, run: Run): void {
-    const { prop } = plan;
+    const { prop, isGone } = plan;
     const { from } = run;
-    const to = Math.min(run.to, plan.first + plan.count);
+    const to = Math.min(run.to, plan.first + plan.count, this.capacity);
+    const except = isGone ? (i: number) => (isGone(i) ? ALL_AXES : (run.except?.(i) ?? 0)) : run.except;
     if (prop === 'color') this.addColors();
     if (prop === 'color' && !this.#colors) return;
     if (isShape(prop)) this.adopt(from, to);
-    evaluate(plan, elapsed, this.#columnOf(prop), run);
+    if (prop === 'rotation' && except) this.shape.findAngles(from, to);
+    evaluate(plan, elapsed, this.#columnOf(prop), { from, to, except });
     if (!isShape(prop)) return;
     const { shape } = this;
-    for (let i = from; prop !== 'scale' && i < to; i++) if (!run.except?.has(i)) shape.follow(prop, i);
-    shape.write(this.#matrices, from, to);
+    const matrices = this.#matrices;
+    for (let i = from; i < to; i++) {
+      if (except?.(i) === ALL_AXES) continue;
+      if (prop !== 'scale') shape.follow(prop, i);
+      shape.write(matrices, i);
+    }
   }
 
   /** Gives the instances white colours, if they have none. */

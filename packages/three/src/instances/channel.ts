@@ -2,7 +2,7 @@ import type { Channel, Keyframes, Mix, Track } from '@ease/core/adapter';
 import type { ColorSpace } from '../values/color.js';
 import { arraysOf } from './arrays.js';
 import { cover, type Frame } from './frame.js';
-import { endsOf, frameAt, type Plan, type Segments } from './plan.js';
+import { endsOf, frameAt, type IsGone, type Plan, type Segments } from './plan.js';
 import { type Instanced, type Prop, sizeOf, STATES, stateOf } from './props.js';
 import { rigs } from './rig.js';
 
@@ -15,6 +15,7 @@ export interface Crowd {
   readonly delays: Float64Array | undefined;
   readonly spread: number;
   readonly colorSpace: ColorSpace;
+  readonly isGone: IsGone | undefined;
 }
 
 /** The key of a prop of all a mesh's instances. */
@@ -38,9 +39,8 @@ export abstract class InstanceChannel implements Channel<Instanced, Frame> {
 
   read(track: InstanceTrack, earlier: readonly (readonly [Track, unknown])[] = []): Frame {
     this.track = track;
-    const frame = this.present(track.holder);
-    for (const [, value] of earlier) cover(frame, value as Frame);
-    return frame;
+    const frames = earlier.map(([, value]) => value as Frame);
+    return this.after(track.holder, frames);
   }
 
   /** Instances have no one progress to be mixed at: `evaluate` stands in for this. */
@@ -74,10 +74,19 @@ export abstract class InstanceChannel implements Channel<Instanced, Frame> {
     return this.#planned.plan;
   }
 
+  /** What the instances would show once these frames were written. */
+  protected after(mesh: Instanced, frames: readonly Frame[]): Frame {
+    const frame = this.present(mesh);
+    // One angle makes a quaternion only together with the other two.
+    if (this.prop === 'quaternion' && frames.some(({ prop, axes }) => prop === 'rotation' && axes))
+      return cover(frame, frames.reduce(cover, this.present(mesh, 'rotation')));
+    return frames.reduce(cover, frame);
+  }
+
   /** A copy of what the instances show now. */
-  protected present(mesh: Instanced): Frame {
+  protected present(mesh: Instanced, prop = this.prop): Frame {
     const { first, count } = this.crowd;
     rigs.get(mesh)?.sync(count === 1 ? first : undefined);
-    return { ...arraysOf(mesh).read(this.prop, first, count), isCurrent: true };
+    return { ...arraysOf(mesh).read(prop, first, count), isCurrent: true };
   }
 }

@@ -1,5 +1,6 @@
 import { PREFIX } from '../drawing/stand-in.js';
 import { LAB_TO_LMS, LMS_TO_RGB } from '../values/color.js';
+import { ALL_AXES } from './axes.js';
 import { CELLS, WIDTH } from './table.js';
 
 // Each name of ours starts with @, which becomes the prefix. Even a local needs it, as a user's define could replace it.
@@ -14,9 +15,11 @@ highp vec4 @texel(highp sampler2D @data, highp int @i) {
   return texelFetch(@data, ivec2(@i & ${WIDTH - 1}, @i >> ${Math.log2(WIDTH)}), 0);
 }
 
-bool @moves(highp sampler2D @data, int @state) {
+// The axes of this instance that a state's plan leaves out, as bits.
+int @leftOut(highp sampler2D @data, int @state) {
   highp ivec4 @places = ivec4(@clocks[3 * @state + 2]);
-  return gl_InstanceID < @places.z && @texel(@data, @places.x + gl_InstanceID * @places.y).z == 0.0;
+  if (gl_InstanceID >= @places.z) return ${ALL_AXES};
+  return int(@texel(@data, @places.x + gl_InstanceID * @places.y).z);
 }
 
 // The ends of this instance's present segment, and the eased progress between them.
@@ -83,9 +86,10 @@ vec3 @decode(vec3 @c, float @space) {
 
 void @instance() {
   @matrix = instanceMatrix;
-  if (@moves(@positionTable, 0)) @matrix[3].xyz = @vector(@positionTable, 0);
+  int @kept = @leftOut(@positionTable, 0);
+  if (@kept != ${ALL_AXES}) @matrix[3].xyz = mix(@vector(@positionTable, 0), @matrix[3].xyz, bvec3(@kept & ivec3(1, 2, 4)));
   // Whichever of the two is not animated has a plan that stands still.
-  bool @turns = @moves(@quaternionTable, 1), @grows = @moves(@scaleTable, 2);
+  bool @turns = @leftOut(@quaternionTable, 1) == 0, @grows = @leftOut(@scaleTable, 2) == 0;
   if (@turns || @grows) {
     // A plan leaves out the instances that were added after it was made, and these keep their own.
     mat3 @basis = mat3(@matrix);
@@ -96,7 +100,7 @@ void @instance() {
     for (int @i = 0; @i < 3; @i++) @matrix[@i].xyz = @rotation[@i] * @size[@i];
   }
   #ifdef USE_INSTANCING_COLOR
-    @tint = @moves(@colorTable, 3) ? @decode(@vector(@colorTable, 3), @clocks[10].w) : instanceColor;
+    @tint = @leftOut(@colorTable, 3) == 0 ? @decode(@vector(@colorTable, 3), @clocks[10].w) : instanceColor;
   #endif
 }
 

@@ -1,6 +1,7 @@
 import type { InstancedMesh, Material, Object3D, Scene } from 'three';
 import { warnOfMissingTSL } from '../hints/warnings.js';
 import type { Arrays } from './arrays.js';
+import type { Axes } from './axes.js';
 import { type Plan, stillPlan } from './plan.js';
 import { isShape, STATES } from './props.js';
 import { intercept, type Shading, type TwinOf } from './shading.js';
@@ -15,7 +16,7 @@ interface Kit {
 }
 
 const kits = /* @__PURE__ */ new WeakMap<InstancedMesh, Kit>();
-const NONE = /* @__PURE__ */ new Set<number>();
+const NONE = /* @__PURE__ */ new Map<number, Axes>();
 
 function kitOf(mesh: InstancedMesh): Kit {
   if (!kits.has(mesh)) {
@@ -29,7 +30,7 @@ function kitOf(mesh: InstancedMesh): Kit {
 /** Has renderers draw one mesh's slots in the vertex shader, for as long as it is animated. */
 export class Painter {
   /** The instances whose rotation or scale the CPU writes, as a tween with `indices` has set one of the two. */
-  readonly reshaped = new Set<number>();
+  readonly reshaped = new Map<number, Axes>();
   readonly #mesh: InstancedMesh;
   readonly #arrays: Arrays;
   readonly #slots: readonly (Slot | undefined)[];
@@ -100,7 +101,7 @@ export class Painter {
     const { tables, twins } = kitOf(mesh);
     STATES.forEach((prop, state) => {
       const slot = this.#slots[state];
-      const except = isShape(prop) ? this.reshaped : (slot?.lost ?? NONE);
+      const except = isShape(prop) ? this.reshaped : (slot?.lost.axes ?? NONE);
       tables.show(state, slot?.showing.plan ?? this.#stillFor(state), slot?.showing.elapsed ?? 0, except);
     });
     if (!twins.has(shading)) twins.set(shading, shading.twinsFor(mesh, tables));

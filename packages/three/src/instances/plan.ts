@@ -2,6 +2,7 @@ import { type Easing, linear } from '@ease/core';
 import { type Keyframes, phaseAt, type Rhythm } from '@ease/core/adapter';
 import { type ColorSpace, decode, encodePair } from '../values/color.js';
 import { slerpInto } from '../values/quaternion.js';
+import { ALL_AXES, type Axes, hasAxis } from './axes.js';
 import type { Frame } from './frame.js';
 import { type Prop, sizeOf } from './props.js';
 
@@ -9,6 +10,9 @@ export type Segments = Omit<Keyframes, 'values' | 'kick'> & {
   times: readonly number[];
   eases: readonly Easing[];
 };
+
+/** Whether the instance that a tween was played for has given up its id to another. */
+export type IsGone = (index: number) => boolean;
 
 /** One tween of one prop, for a run of instances, once its start is known. */
 export interface Plan {
@@ -25,6 +29,7 @@ export interface Plan {
   readonly delays: Float64Array | undefined;
   readonly spread: number;
   readonly colorSpace: ColorSpace;
+  readonly isGone?: IsGone;
 }
 
 /** The same rotations as `to`, each the short way from `from`. At half a turn, a GPU might choose the other way. */
@@ -80,11 +85,12 @@ export interface Column {
   readonly offset: number;
 }
 
-/** The instances from one up to another, but for those in `except`. */
+/** The instances from one up to another. */
 export interface Run {
   readonly from: number;
   readonly to: number;
-  readonly except?: ReadonlyMap<number, unknown>;
+  /** The axes of an instance that are to be left as they are. */
+  readonly except?: (index: number) => Axes;
 }
 
 const a = /* @__PURE__ */ new Float64Array(4);
@@ -98,7 +104,7 @@ export function evaluate(
   run: Run,
 ): void {
   const { prop, first, frames, ends, segments, timing, delays, colorSpace } = plan;
-  const except = run.except?.size ? run.except : undefined;
+  const { except } = run;
   const end = Math.min(run.to, first + plan.count);
   const size = sizeOf(prop);
   let lastPhase = NaN;
@@ -106,7 +112,8 @@ export function evaluate(
   let progress = 0;
   const sharedPhase = phaseAt(timing, elapsed);
   for (let i = run.from; i < end; i++) {
-    if (except?.has(i)) continue;
+    const kept = except ? except(i) : 0;
+    if (kept === ALL_AXES) continue;
     const phase = delays ? phaseAt(timing, elapsed - delays[i]) : sharedPhase;
     if (phase !== lastPhase) {
       segment = phase < segments.times[0] ? 0 : segments.segmentAt(phase);
@@ -116,7 +123,8 @@ export function evaluate(
     const target = offset + i * stride;
     if (progress === 0 || progress === 1) {
       const frame = frames[segment + progress];
-      for (let axis = 0; axis < size; axis++) out[target + axis] = frame[source + axis];
+      for (let axis = 0; axis < size; axis++)
+        if (!hasAxis(kept, axis)) out[target + axis] = frame[source + axis];
       continue;
     }
     const from = ends[segment][0];
@@ -128,7 +136,7 @@ export function evaluate(
     if (size === 4) slerpInto(a, a, b, progress);
     else for (let axis = 0; axis < 3; axis++) a[axis] += (b[axis] - a[axis]) * progress;
     if (prop === 'color') decode(a, colorSpace);
-    for (let axis = 0; axis < size; axis++) out[target + axis] = a[axis];
+    for (let axis = 0; axis < size; axis++) if (!hasAxis(kept, axis)) out[target + axis] = a[axis];
   }
 }
 

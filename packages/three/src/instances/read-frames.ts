@@ -39,8 +39,10 @@ function putVector(frame: Frame, at: number, value: unknown, name: string): void
     refuse(name, value, `${whole}, a number, { x, y, z } or [x, y, z] (keyframes are nested)`);
   }
   for (let i = 0; i < 3; i++) {
-    const axis = isList(value) ? value[i] : isObject(value) ? ((value as Fields)[AXES[i]] ?? '+=0') : value;
-    putAxis(frame, at + i, axis, name);
+    const axis = isList(value) ? value[i] : isObject(value) ? (value as Fields)[AXES[i]] : value;
+    const isOmitted = isObject(value) && !isList(value) && (axis === undefined || axis === null);
+    if (isOmitted) (frame.omitted ??= new Uint8Array(frame.values.length))[at + i] = 1;
+    putAxis(frame, at + i, isOmitted ? '+=0' : axis, name);
   }
 }
 
@@ -100,6 +102,7 @@ function frameOf(selection: Selection, prop: Prop, source: unknown): Frame {
     for (let done = size; done < values.length; done *= 2) {
       values.copyWithin(done, 0, done);
       frame.relative?.copyWithin(done, 0, done);
+      frame.omitted?.copyWithin(done, 0, done);
     }
   }
   for (let i = 0; i < values.length; i++) {

@@ -1,8 +1,9 @@
-import type { Playhead } from '@ease/core/adapter';
 import { Box3, type MeshPhysicalMaterial } from 'three';
 import { Refresh } from '../scene/refresh.js';
 import { type Arrays, arraysOf } from './arrays.js';
+import { ALL_AXES, type Axes, hasAxes } from './axes.js';
 import { hook, type Subject } from './hooks.js';
+import { type Hold, Losses } from './losses.js';
 import { Painter } from './painter.js';
 import { type Instanced, isShape, type Prop, STATES, stateOf } from './props.js';
 import type { Showing, Slot } from './slot.js';
@@ -13,6 +14,12 @@ const SAMPLES = 64;
 export const rigs: WeakMap<Instanced, Rig> = /* @__PURE__ */ new WeakMap();
 
 export const rigOf = (mesh: Instanced): Rig => rigs.get(mesh) ?? new Rig(mesh);
+
+/** The axes of an instance that a slot has lost. */
+function lostOf({ lost, showing }: Slot, index: number): Axes {
+  const axes = lost.axes.get(index) ?? 0;
+  return axes && !hasAxes(showing.plan.prop) ? ALL_AXES : axes;
+}
 
 /** The tweens of all of one mesh's instances, whichever playbacks they come from. It goes when the last has left. */
 class Rig implements Subject {
@@ -33,12 +40,17 @@ class Rig implements Subject {
   show(showing: Showing): void {
     const { prop } = showing.plan;
     const { instanced } = this.#arrays;
-    const slot = (this.#slots[stateOf(prop)] ??= { showing, lost: new Map(), isAhead: true, isSent: false });
+    const slot = (this.#slots[stateOf(prop)] ??= {
+      showing,
+      lost: new Losses(),
+      isAhead: true,
+      isSent: false,
+    });
     slot.showing = showing;
     slot.isAhead = true;
     slot.isSent = false;
     // A timeline writes its tweens in the order in which they began, so those that began later take theirs again.
-    for (const [index, playhead] of slot.lost) if (playhead === showing.playhead) slot.lost.delete(index);
+    if (showing.playhead) slot.lost.regain(showing.playhead);
     if (prop === 'color') this.#arrays.addColors();
     if (instanced && showing.shadings.length && !this.#painter) {
       this.#painter = new Painter(instanced, this.#arrays, this.#slots);
@@ -47,12 +59,13 @@ class Rig implements Subject {
     this.#refresh.changed();
   }
 
-  /** Leaves a plan's values in the instance arrays, and lets go of its state. */
-  bake(showing: Showing): void {
+  /** Leaves a plan's values in the instance arrays, but for `holds`, and lets go of its state. */
+  bake(showing: Showing, holds: Iterable<Hold> = []): void {
     const { prop } = showing.plan;
     const state = stateOf(prop);
     try {
       this.show(showing);
+      for (const hold of holds) this.lose(prop, hold);
       this.#write(this.#slots[state]!);
     } finally {
       this.#slots[state] = undefined;
@@ -61,16 +74,22 @@ class Rig implements Subject {
     }
   }
 
-  /** What moves an instance's prop, unless it has lost that instance. */
-  showingOf(prop: Prop, index: number): Showing | undefined {
-    const slot = this.#slots[stateOf(prop)];
-    return slot && index < slot.showing.plan.count && !slot.lost.has(index) ? slot.showing : undefined;
+  showingOf(prop: Prop): Showing | undefined {
+    return this.#slots[stateOf(prop)]?.showing;
   }
 
-  /** Leaves an instance's prop to a playback that writes it to the instance arrays. */
-  lose(prop: Prop, index: number, playhead: Playhead): void {
-    this.#slots[stateOf(prop)]?.lost.set(index, playhead);
-    if (isShape(prop) && (this.#slots[1] ?? this.#slots[2])) this.#painter?.reshaped.add(index);
+  /** The axes of an instance's prop that it moves. */
+  axesOf(prop: Prop, index: number): Axes {
+    const slot = this.#slots[stateOf(prop)];
+    if (!slot || index >= slot.showing.plan.count || slot.showing.plan.isGone?.(index)) return 0;
+    return ALL_AXES & ~lostOf(slot, index);
+  }
+
+  /** Leaves some axes of an instance's prop to a playback that writes them to the instance arrays. */
+  lose(prop: Prop, hold: Hold): void {
+    this.#slots[stateOf(prop)]?.lost.add(hold);
+    if (isShape(prop) && (this.#slots[1] ?? this.#slots[2]))
+      this.#painter?.reshaped.set(hold.index, ALL_AXES);
   }
 
   /** Brings the instance arrays up to date: all of them, or one instance's. */
@@ -88,7 +107,7 @@ class Rig implements Subject {
     if (!this.#painter?.canPaint) return this.#writeArrays();
     for (const slot of [slots[1], slots[2]]) {
       if (!slot || !this.#painter.reshaped.size) continue;
-      for (const index of this.#painter.reshaped) this.#write(slot, index);
+      for (const index of this.#painter.reshaped.keys()) this.#write(slot, index);
       if (!slot.isSent) arrays.upload('scale');
       slot.isSent = true;
     }
@@ -102,7 +121,8 @@ class Rig implements Subject {
   #write(slot: Slot, index?: number): void {
     const { plan, elapsed } = slot.showing;
     if (index === undefined) slot.isAhead = false;
-    this.#arrays.write(plan, elapsed, { from: index ?? 0, to: (index ?? Infinity) + 1, except: slot.lost });
+    const except = slot.lost.axes.size ? (each: number) => lostOf(slot, each) : undefined;
+    this.#arrays.write(plan, elapsed, { from: index ?? 0, to: (index ?? Infinity) + 1, except });
   }
 
   /** The CPU path. */

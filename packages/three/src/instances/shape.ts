@@ -40,11 +40,22 @@ export class Shape {
   /** Counts the matrices that were set by others. */
   edition = 0;
 
-  constructor(capacity: number) {
+  /** It starts with as much of `before` as it has room for. */
+  constructor(capacity: number, before?: Shape) {
     this.quaternion = new Float32Array(4 * capacity);
     this.scale = new Float32Array(3 * capacity);
     this.rotation = new Float32Array(3 * capacity);
     for (let i = 0; i < capacity; i++) this.quaternion[4 * i + 3] = 1;
+    if (!before) return;
+    for (const prop of ['quaternion', 'scale', 'rotation'] as const)
+      this[prop].set(before[prop].subarray(0, this[prop].length));
+    this.edition = before.edition + 1;
+  }
+
+  /** Forgets how an instance was turned. */
+  reset(i: number): void {
+    this.quaternion.set([0, 0, 0, 1], 4 * i);
+    this.rotation.fill(0, 3 * i, 3 * i + 3);
   }
 
   /** Takes apart those matrices, from one instance up to another, that others have set. */
@@ -79,7 +90,7 @@ export class Shape {
     else this.rotation[3 * i] = NaN;
   }
 
-  write(matrices: Float32Array, from: number, to: number): void {
-    for (let i = from; i < to; i++) compose(this, i, matrices, 16 * i);
+  write(matrices: Float32Array, i: number): void {
+    compose(this, i, matrices, 16 * i);
   }
 }

@@ -25,6 +25,9 @@ describe.each(RENDERERS)('$name', ({ three, draw }) => {
       },
       { rotation: { z: 2 } },
     ],
+    ['a position, by one axis', { position: SCATTER.position }, { position: { y: 3 } }],
+    ['a position, by two axes', { position: SCATTER.position }, { position: { x: 3, z: 1 } }],
+    ['a shape, by one axis', { scale: 2, rotation: [1, 1, 0] }, { scale: { y: 0.3 }, rotation: { z: 2 } }],
     ['a position', { position: SCATTER.position }, { scale: 2, color: 'red' }],
   ])('an instance is lifted out of a tween of %s, and the rest go on', async (_, wave, lift) => {
     const [mesh, byHand] = [crowd(), crowd()];
@@ -39,6 +42,16 @@ describe.each(RENDERERS)('$name', ({ three, draw }) => {
       animateInstances(mesh, lift, { indices: [4] });
       animate(doubles[4], lift);
     }
+  });
+
+  test('a revert leaves the colour that a paused tween has given an instance', async () => {
+    const mesh = new three.InstancedMesh(new three.PlaneGeometry(), new three.MeshBasicMaterial(), 1);
+    const all = animateInstances(mesh, { color: 'red' }).seek(300);
+    const one = animateInstances(mesh, { color: ['lime', 'lime'] }, { indices: [0] }).pause();
+    await draw(mesh);
+    all.revert();
+    expect(colorAt(await draw(mesh), 0, 0)).toEqual([0, 255, 0]);
+    one.stop();
   });
 
   test('a rotation that is set while the scale is animated shows at once', async () => {
@@ -72,7 +85,7 @@ describe.each(RENDERERS)('$name', ({ three, draw }) => {
       expect(difference(await draw(batch), await draw(byHand))).toBeLessThan(8);
       if (clock.active) {
         animateInstances(batch, { position: { x: 4 } }, { indices: [2] });
-        animate(doubles[2], { position: [4, '+=0', '+=0'] });
+        animate(doubles[2], { position: { x: 4 } });
       }
     }
   });

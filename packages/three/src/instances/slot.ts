@@ -1,4 +1,5 @@
 import type { Playhead } from '@ease/core/adapter';
+import type { Losses } from './losses.js';
 import type { Plan } from './plan.js';
 import type { Shading } from './shading.js';
 
@@ -15,8 +16,7 @@ export interface Showing {
 
 export interface Slot {
   showing: Showing;
-  /** The instances that tweens with `indices` have taken from it, and the playbacks of those. */
-  readonly lost: Map<number, Playhead>;
+  readonly lost: Losses;
   /** Whether the instance arrays are behind it. */
   isAhead: boolean;
   /** Whether renderers have been given what they need of it. */

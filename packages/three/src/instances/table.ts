@@ -7,7 +7,7 @@ import { sizeOf } from './props.js';
 // A plan's texture holds, texel after texel:
 //   CELLS of (the first line that reaches into this share of a play)
 //   lines of (end, value, slope, segment), for the easings of one play
-//   for each instance, (whole plays of delay, the rest of the delay, 1 if it is left out) and then two ends for each segment
+//   for each instance, (whole plays of delay, the rest of the delay, the axes that are left out) and then two ends for each segment
 
 export const WIDTH = 2048;
 export const CELLS = 256;

@@ -1,7 +1,7 @@
 import type { Keyframes } from '@ease/core/adapter';
 import { type Crowd, InstanceChannel, type InstanceTrack } from './channel.js';
 import type { Frame } from './frame.js';
-import { partKeysOf } from './part-channel.js';
+import { type Parts, partsOf } from './parts.js';
 import { stillPlan } from './plan.js';
 import type { Instanced, Prop } from './props.js';
 import { rigOf } from './rig.js';
@@ -10,20 +10,22 @@ import type { Showing } from './slot.js';
 
 /** One prop of all a mesh's instances, as one property that is handed over to the mesh's rig. */
 export class WholeChannel extends InstanceChannel {
-  readonly #partKeys: ReadonlySet<string>;
+  readonly #parts: Parts;
   readonly #shadings: readonly Shading[];
   /** Each instance of a later tween with `indices` asks for the same frame. */
   #last: { keyframes: Keyframes<Frame> | undefined; elapsed: number; frame: Frame } | undefined;
 
   constructor(mesh: Instanced, prop: Prop, crowd: Crowd, shadings: readonly Shading[]) {
     super(prop, crowd);
-    this.#partKeys = partKeysOf(mesh, prop);
+    this.#parts = partsOf(mesh, prop);
     this.#shadings = shadings;
   }
 
   /** It takes single instances from their tweens. Once it is stopped, those do not stand in the way of a revert. */
   get rivals(): string[] {
-    return this.track?.playhead?.state === 'stopped' ? [] : [...this.#partKeys];
+    if (this.track?.playhead?.state === 'stopped') return [];
+    const { count, isGone } = this.crowd;
+    return this.#parts.keysOf((index) => index < count && !isGone?.(index));
   }
 
   override evaluate(track: InstanceTrack, elapsed: number): Frame {
@@ -42,9 +44,10 @@ export class WholeChannel extends InstanceChannel {
     rigOf(head.holder).bake({ ...this.#showingAt(head, time), playhead: undefined });
   }
 
-  /** Only `revert` writes. */
+  /** Only `revert` writes. It leaves what running and paused tweens with `indices` have. */
   write({ holder }: InstanceTrack, frame: Frame): void {
-    rigOf(holder).bake({ plan: stillPlan(frame), shadings: [], elapsed: 0, time: 0 });
+    const plan = { ...stillPlan(frame), isGone: this.crowd.isGone };
+    rigOf(holder).bake({ plan, shadings: [], elapsed: 0, time: 0 }, this.#parts.holds);
   }
 
   #showingAt(head: InstanceTrack, time: number): Showing {

@@ -16,6 +16,7 @@ import {
 } from 'three/tsl';
 import type { Texture } from 'three';
 import { LAB_TO_LMS, LMS_TO_RGB } from '../../values/color.js';
+import { ALL_AXES } from '../axes.js';
 import { CELLS, WIDTH } from '../table.js';
 
 // The same sums as in glsl-source.ts, as TSL. Each function must be called while a shader is being built.
@@ -46,14 +47,16 @@ export function texel(texture: () => Texture, index: Node): Node {
 const recordOf = ({ clocks: [, , places] }: Source): Node =>
   (int(instanceIndex) as Node).mul(int(places.y)).add(int(places.x));
 
-/** 1 if the state's plan has this instance, and else 0. */
-function moves(source: Source): Node {
-  const flag = variable(float(0));
+/** The axes of this instance that the state's plan leaves out, as bits. */
+function leftOut(source: Source): Node {
+  const axes = variable(float(ALL_AXES));
   If((int(instanceIndex) as Node).lessThan(int(source.clocks[2].z)), () => {
-    flag.assign(texel(source.texture, recordOf(source)).z.oneMinus());
+    axes.assign(texel(source.texture, recordOf(source)).z);
   });
-  return flag.greaterThan(0.5);
+  return axes;
 }
+
+const moves = (source: Source): Node => leftOut(source).lessThan(0.5);
 
 /** The ends of this instance's present segment, and the eased progress between them. */
 function segmentOf(source: Source): { from: Node; to: Node; progress: Node } {
@@ -128,7 +131,11 @@ function turnOf(source: Source): Node {
 export function matrixOf([position, quaternion, scale]: readonly Source[], columns: readonly Node[]): Node {
   const axes = columns.slice(0, 3).map((column) => variable(column.xyz));
   const place = variable(columns[3].xyz);
-  If(moves(position), () => void place.assign(vectorOf(position)));
+  const kept = leftOut(position);
+  If(kept.lessThan(ALL_AXES), () => {
+    const isKept = step(vec3(0.5), kept.mul(vec3(1 / 2, 1 / 4, 1 / 8)).fract());
+    place.assign(mix(vectorOf(position), place, isKept));
+  });
   const [turns, grows] = [moves(quaternion), moves(scale)];
   If(turns.or(grows), () => {
     const size = variable(vec3(...(axes.map((axis) => axis.length().max(1e-18)) as [Node, Node, Node])));
