@@ -22,10 +22,11 @@ export function keepSolid(shader: Shader): void {
 }
 
 /** As much of a TSL node as is used here. TSL itself is not imported, since WebGL programs would pay for it. */
-interface Node {
+export interface Node {
   readonly rgb: Node;
   readonly a: Node;
   mul(other: Node): Node;
+  toVec3(): Node;
   toVec4(alpha: Node): Node;
 }
 
@@ -34,11 +35,20 @@ interface MaterialNode {
   getFloat(property: string): Node;
 }
 
-/** A node for the opacity alone, with no alpha map. It is made by one that the base class of all node materials returns. */
-function opacityNode(material: object): Node {
+interface NodeMaterial {
+  setupNormal(): MaterialNode;
+  setupDiffuseColor(builder: unknown): void;
+}
+
+/** The prototype of the base class of all node materials. */
+export function baseOf(material: object): NodeMaterial {
   const base = Object.getPrototypeOf(material) as object;
-  if ('setupNormal' in base) return opacityNode(base);
-  const normal = (material as { setupNormal(): MaterialNode }).setupNormal.call({});
+  return 'setupNormal' in base ? baseOf(base) : (material as NodeMaterial);
+}
+
+/** A node for the opacity alone, with no alpha map. It is made by one that the base class returns. */
+export function opacityNode(material: object): Node {
+  const normal = baseOf(material).setupNormal.call({});
   // three 0.170 wraps it.
   return (normal.node ?? normal).getFloat('opacity');
 }

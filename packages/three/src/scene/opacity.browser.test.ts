@@ -5,8 +5,10 @@ import { describe, expect, test, vi } from 'vitest';
 import { nodePicture, RENDERERS } from '../../test/renderers.js';
 import { stage } from '../../test/stage.js';
 import { colorAt, difference, picture, renderer } from '../../test/studio.js';
+import * as tsl from '../tsl.js';
 
-const { animate, animateInstances } = stage();
+const { animate, animateInstances, clock, timed } = stage();
+const animateNodes = timed(tsl.animateInstances, { clock });
 
 describe.each(RENDERERS)('$name', ({ three, draw }) => {
   const square = (options = {}, Material: any = three.MeshBasicMaterial) =>
@@ -91,6 +93,114 @@ describe.each(RENDERERS)('$name', ({ three, draw }) => {
     expect(difference(await draw(scene.add(mesh)), without)).toBeGreaterThan(300);
     animate(mesh, { opacity: 0 }).finish();
     expect(difference(await draw(scene), without)).toBe(0);
+  });
+
+  test.each([{}, { opacity: 0.5, map: mapOf(64, 64) }, { transparent: true, opacity: 0.5 }])(
+    'a material that is saved during a fade shows as itself after it, and fades once: %#',
+    async (options) => {
+      const [mesh, untouched] = [square(options), square(options)];
+      const playback = animate(mesh, { opacity: [0, 1] }).seek(500);
+      const half = await levelOf(mesh);
+      const saved = mesh.material;
+      const copy = new three.Mesh().copy(mesh);
+      mesh.material = new three.MeshBasicMaterial();
+      playback.finish();
+      mesh.material = saved;
+      expect(saved.transparent).toBe(untouched.material.transparent);
+      for (const each of [mesh, copy]) {
+        expect(await levelOf(each)).toBe(await levelOf(untouched));
+        const next = animate(each, { opacity: 0 }).seek(500);
+        expect(await levelOf(each)).toBe(half);
+        next.revert();
+        expect(each.material).not.toBe(saved);
+      }
+    },
+  );
+
+  describe('behind glass', () => {
+    const pane = () => {
+      const glass = square({ transmission: 1, roughness: 0, ior: 1 }, three.MeshPhysicalMaterial);
+      glass.position.z = 1;
+      return glass;
+    };
+
+    /** Glass is lit as seen from the camera's position, so it must be in front of that. */
+    function sceneOf(...objects: THREE.Object3D[]) {
+      const scene = Object.assign(new three.Scene().add(...objects), {
+        background: new three.Color('black'),
+      });
+      scene.position.z = -15;
+      // With no light, WebGPURenderer works out no transmission.
+      return scene.add(new three.AmbientLight('black'));
+    }
+
+    /** The mean red of the middle of the picture. */
+    async function meanOf(scene: THREE.Scene) {
+      const pixels = await draw(scene);
+      let sum = 0;
+      for (let i = 0; i < 900; i++)
+        sum += colorAt(pixels, (i % 30) / 10 - 1.5, Math.floor(i / 30) / 10 - 1.5)[0];
+      return sum / 900;
+    }
+
+    async function expectGradual(scene: THREE.Scene, model: THREE.Object3D) {
+      const full = await meanOf(scene);
+      const playback = animate(model, { opacity: 0 });
+      const shares = [];
+      for (const time of [10, 400, 700, 900])
+        shares.push(playback.seek(time) && (await meanOf(scene)) / full);
+      expect(full).toBeGreaterThan(100);
+      expect(shares[0]).toBeGreaterThan(0.95);
+      for (let i = 1; i < 4; i++) expect(shares[i]).toBeLessThan(shares[i - 1] - 0.1);
+      expect(shares[3]).toBeGreaterThan(0.02);
+      playback.revert();
+      expect(await meanOf(scene)).toBe(full);
+    }
+
+    test.each([
+      ['a plain material', () => square()],
+      ['a texture whose alpha is ignored', () => square({ map: mapOf(64, 64) })],
+      ['a cut-out', () => square({ map: mapOf(200, 200), alphaTest: 0.5 })],
+      ['coverage', () => square({ alphaToCoverage: true })],
+      ['no blending', () => square({ blending: three.NoBlending })],
+      ['a lit material', () => square({ emissive: 'white' }, three.MeshStandardMaterial)],
+      ['normals', () => square({}, three.MeshNormalMaterial)],
+      [
+        'a shader of its own',
+        () =>
+          draw === nodePicture
+            ? square({ opacityNode: float(0.5) }, GPU.MeshBasicNodeMaterial)
+            : square({ fragmentShader: 'void main() { gl_FragColor = vec4(1); }' }, THREE.ShaderMaterial),
+      ],
+    ])('a model fades gradually with %s', async (_, make) => {
+      const model = new three.Group().add(make(), pane());
+      await expectGradual(sceneOf(model), model);
+    });
+
+    test('instances fade while they move', async () => {
+      const mesh = new three.InstancedMesh(new three.PlaneGeometry(4, 4), new three.MeshBasicMaterial(), 1);
+      const moving = animateNodes(mesh, { position: { x: 0.2 }, color: 'red' }).seek(500);
+      const model = new three.Group().add(mesh, pane());
+      await expectGradual(sceneOf(model), model);
+      moving.stop();
+    });
+
+    test('a hashed material fades behind glass that does not', async () => {
+      const mesh = square({ alphaHash: true });
+      await expectGradual(sceneOf(mesh, pane()), mesh);
+    });
+
+    test('a model follows glass that comes and goes', async () => {
+      const [glass, holder] = [pane(), new three.Group()];
+      const model = new three.Group().add(square(), holder);
+      const scene = sceneOf(model);
+      animate(model, { opacity: 0.6 }).finish();
+      const blended = await draw(scene);
+      holder.add(glass);
+      expect(await meanOf(scene)).toBeGreaterThan(120);
+      glass.removeFromParent();
+      expect(difference(await draw(scene), blended)).toBe(0);
+    });
   });
 
   test('instances fade while they move', async () => {

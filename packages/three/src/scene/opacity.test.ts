@@ -46,6 +46,16 @@ test('what the user sets meanwhile reaches the material, and holds afterwards', 
   expect([mesh.material, ...listed.material].map(({ id }) => id)).toEqual([second.id, third.id, first.id]);
 });
 
+test('a list of materials that is copied during a fade is faded once by the next', () => {
+  const mesh = new THREE.Mesh(undefined, [new THREE.MeshBasicMaterial()]);
+  const playback = animate(mesh, { opacity: [0, 1] }).seek(500);
+  const saved = [...mesh.material];
+  playback.finish();
+  mesh.material = saved;
+  animate(mesh, { opacity: 0.5 }).finish();
+  expect(mesh.material[0].opacity).toBe(0.5);
+});
+
 test('a tween of the material is one of the real material, by whichever way it is reached', () => {
   const mesh = meshOf(new THREE.MeshBasicMaterial({ transparent: true }));
   const { material } = mesh;

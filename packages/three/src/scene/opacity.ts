@@ -1,7 +1,7 @@
 import { type Binder, type Channel, checkNumber } from '@ease/core/adapter';
 import type { Material, Mesh, Object3D } from 'three';
 import { originalOf, originals, overlay, wrapMethod } from '../drawing/overlay.js';
-import { type Factor, veilFor } from '../drawing/veil.js';
+import { type Factor, isGlass, veilFor } from '../drawing/veil.js';
 
 /** How faint one object is. It is kept after a fade, so that the next one compiles nothing. */
 interface Faintness {
@@ -17,11 +17,27 @@ interface Faintness {
 const objects = /* @__PURE__ */ new WeakMap<Object3D, Faintness>();
 
 function faintnessOf(object: Object3D): Faintness {
-  if (!objects.has(object)) objects.set(object, { own: 1, factor: { value: 1 }, veils: new WeakMap() });
+  if (!objects.has(object))
+    objects.set(object, { own: 1, factor: { value: 1, isWithGlass: false }, veils: new WeakMap() });
   return objects.get(object)!;
 }
 
-const onChild = ({ child }: { child: Object3D }): void => spread(child);
+/** A child that comes or goes may be the glass of all that fades around it. */
+function onChild({ child, target }: { child: Object3D; target: Object3D }): void {
+  spread(child);
+  if (!hasGlass(child)) return;
+  let model = target;
+  while (objects.get(model.parent!)?.undoings) model = model.parent!;
+  spread(model);
+}
+
+function hasGlass(object: Object3D): boolean {
+  const { material } = object as Partial<Mesh>;
+  const isOwn = Array.isArray(material)
+    ? material.some((each) => each && isGlass(each))
+    : material && isGlass(material);
+  return isOwn || object.children.some(hasGlass);
+}
 
 /** Has an object show a veil for each of its materials, and tell of its children. Returns the undoings. */
 function cover(object: Object3D, { factor, veils }: Faintness): (() => void)[] {
@@ -35,7 +51,7 @@ function cover(object: Object3D, { factor, veils }: Faintness): (() => void)[] {
       originals.set(list, own);
       return list;
     }
-    const material = own as Material | undefined;
+    const material = originalOf(own) as Material | undefined;
     if (!material?.isMaterial) return own;
     if (!veils.has(material)) veils.set(material, veilFor(material, factor, object));
     return veils.get(material);
@@ -45,6 +61,8 @@ function cover(object: Object3D, { factor, veils }: Faintness): (() => void)[] {
     return () => object.removeEventListener(type, onChild);
   });
   if ('material' in object) {
+    // It may have been given a stand-in that was saved during a fade.
+    if (originals.has(object.material as object)) object.material = originalOf(object.material);
     undoings.push(
       overlay(object as Mesh, 'material', (own) => (isCloning ? own : veil(own))),
       wrapMethod(object, 'clone', (inner, ...parameters) => {
@@ -63,7 +81,9 @@ function cover(object: Object3D, { factor, veils }: Faintness): (() => void)[] {
 /** Works out the factors of a subtree. */
 function spread(object: Object3D): void {
   const faintness = faintnessOf(object);
-  const outer = objects.get(object.parent!)?.factor.value ?? 1;
+  const around = objects.get(object.parent!)?.factor;
+  const outer = around?.value ?? 1;
+  faintness.factor.isWithGlass = outer < 1 ? around!.isWithGlass : faintness.own < 1 && hasGlass(object);
   // An easing may overshoot.
   if ((faintness.factor.value = outer * Math.max(0, Math.min(1, faintness.own))) < 1) {
     faintness.undoings ??= cover(object, faintness);
