@@ -26,6 +26,7 @@ export interface Node {
   readonly rgb: Node;
   readonly a: Node;
   mul(other: Node): Node;
+  sign(): Node;
   toVec3(): Node;
   toVec4(alpha: Node): Node;
 }

@@ -69,7 +69,7 @@ export function veilFor(material: Buildable, factor: Factor, user: object): Mate
         return material.transparent || (way() === 'blended' && !material.alphaHash);
       },
       get blending() {
-        return material.blending || (way() === 'blended' ? NORMAL_BLENDING : material.blending);
+        return material.blending || (isLifted() ? material.blending : NORMAL_BLENDING);
       },
       // Coverage has few steps, and none without multisampling.
       get alphaToCoverage() {
@@ -94,9 +94,10 @@ export function veilFor(material: Buildable, factor: Factor, user: object): Mate
         else if (isOpaque(material)) keepSolid(shader);
       },
       get build() {
-        if (dithers()) return buildDither(material.build);
-        return buildAlpha(material.build, (alpha, opacity) => {
+        return buildAlpha(dithers() ? buildDither(material.build) : material.build, (alpha, opacity) => {
           if (isLifted()) return alpha;
+          // The pixels that are left stay solid.
+          if (dithers()) return isOpaque(material) ? opacity.sign() : alpha;
           return isOpaque(material) ? opacity : ignoresOpacity(material) ? alpha.mul(opacity) : alpha;
         });
       },

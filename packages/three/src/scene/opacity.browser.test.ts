@@ -147,7 +147,7 @@ describe.each(RENDERERS)('$name', ({ three, draw }) => {
       const full = await meanOf(scene);
       const playback = animate(model, { opacity: 0 });
       const shares = [];
-      for (const time of [10, 400, 700, 900])
+      for (const time of [10, 300, 600, 900])
         shares.push(playback.seek(time) && (await meanOf(scene)) / full);
       expect(full).toBeGreaterThan(100);
       expect(shares[0]).toBeGreaterThan(0.95);
