@@ -71,7 +71,10 @@ export function bindingsOf(tracks: readonly Track[], root: Object3D | undefined)
     const isWhole = Array.isArray(holder) || 'fromArray' in holder;
     const path = `${pathTo(holder, object)}${isWhole ? '' : `.${key}`}`;
     const id = object.uuid + path;
-    if (!bindings.has(id)) bindings.set(id, { node: nodeOf(object, objects), path, holder, tracks: [] });
+    // An object's rotation and quaternion make one track, which is read through the Euler.
+    const shared = holder === object.quaternion ? object.rotation : holder;
+    if (!bindings.has(id))
+      bindings.set(id, { node: nodeOf(object, objects), path, holder: shared, tracks: [] });
     bindings.get(id)!.tracks.push(track);
   }
   return [...bindings.values()];

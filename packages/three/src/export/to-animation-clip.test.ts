@@ -188,3 +188,19 @@ test.each([
 ])('what cannot be exported is refused (%#)', (clip: any, options: any, message) => {
   expect(() => toAnimationClip(clip, options)).toThrow(message);
 });
+
+test("a bare quaternion and then its object's rotation bake as one track", () => {
+  const [mixed, eased] = [newMesh(), newMesh()];
+  const clipFor = (mesh: Mesh) =>
+    timeline()
+      .add(tween(mesh.quaternion, new THREE.Euler(0, 1, 0.5)))
+      .add(tween(mesh, { rotation: { x: 1 } }));
+  const baked = toAnimationClip(clipFor(mixed), { root: mixed });
+  expect(baked.tracks).toHaveLength(1);
+  const seek = mixerFor(mixed, baked);
+  const playback = play(clipFor(eased), { paused: true });
+  for (let time = 0; time <= 2000; time += 250) {
+    seek(time);
+    expectNear(stateOf(mixed), playback.seek(time) && stateOf(eased), 2);
+  }
+});
