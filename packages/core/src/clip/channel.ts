@@ -82,7 +82,8 @@ export interface Channel<Holder = object, Value = unknown> {
   readonly rivals?: readonly string[];
   /**
    * For a value that depends on other properties. A timeline calls it before any start is read, with the way to
-   * its tracks on any holder. Their `valueAt` may be asked from `read`, `mix` or `evaluate`.
+   * its tracks on any holder. Their `valueAt` may be asked from `read`, `mix` or `evaluate`. Since the value
+   * may change while time stands still, its start and those of later tweens on it are fixed anew for each write.
    */
   meet?(tracksOn: (holder: object) => readonly Track[]): void;
   /**

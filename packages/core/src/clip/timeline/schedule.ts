@@ -4,17 +4,14 @@ import type { BoundTrack } from '../track.js';
 import { cuesBetween } from './cues.js';
 import { descending, IntervalIndex } from './interval-index.js';
 import { beginAt, type Layout, type Loop } from './layout.js';
+import { fixAnew, liveTurnsOf } from './live.js';
 import { introduce } from './meet.js';
-import { Sequence, type Turn } from './sequence.js';
+import { Sequence, type SequencedTurn } from './sequence.js';
 import { indexWatches } from './watches.js';
 
 const INSTANT = { duration: 0, repeat: 0, repeatDelay: 0, yoyo: false };
 /** How far ahead, in milliseconds, a sleeping clock looks for the next call. */
 const HORIZON = 2 ** 30;
-
-interface SequencedTurn extends Turn {
-  sequence: Sequence;
-}
 
 /** Gathers the turns on each property into a sequence, and rival sequences into groups. */
 function sequencesOf(turns: readonly SequencedTurn[]): Sequence[] {
@@ -55,9 +52,11 @@ export function scoreOf(
     }));
   const sequences = sequencesOf(turns);
   introduce(turns, sequences);
+  const live = liveTurnsOf(turns);
   const indexOf = (chosen: SequencedTurn[]): IntervalIndex<SequencedTurn> =>
-    new IntervalIndex(chosen, ({ track }) => track.end);
+    new IntervalIndex(chosen, (turn) => Math.max(turn.track.end, live.get(turn)?.until ?? -Infinity));
   const all = indexOf(turns);
+  const liveIndex = live.size ? indexOf([...live.keys()]) : undefined;
   const scripted = turns.filter(({ sequence }) => !sequence.head.channel.autonomous);
   const scriptedIndex = scripted.length < turns.length ? indexOf(scripted) : all;
   const calls = new IntervalIndex(layout.calls, ({ begin }) => begin);
@@ -90,9 +89,10 @@ export function scoreOf(
       visits++;
       visitTrack = visitor;
       visitTime = to;
-      const index = realTime ? scriptedIndex : all;
-      if (Number.isNaN(from)) index.overlapping(-Infinity, Infinity, visitInterval);
-      else index.overlapping(Math.min(from, to), Math.max(from, to), visitInterval);
+      const low = Number.isNaN(from) ? -Infinity : Math.min(from, to);
+      const high = Number.isNaN(from) ? Infinity : Math.max(from, to);
+      if (liveIndex) fixAnew(live, liveIndex, low, high);
+      (realTime ? scriptedIndex : all).overlapping(low, high, visitInterval);
       if (!groups) return;
       for (const group of groups) {
         const scratch = { track: group[0].head, elapsed: 0 };

@@ -9,6 +9,10 @@ export interface Turn extends PlacedTween {
   readonly rank: number;
 }
 
+export interface SequencedTurn extends Turn {
+  sequence: Sequence;
+}
+
 /** The turns on one property that lie within the same loops, in the order in which they begin. */
 export class Turns {
   readonly turns: readonly Turn[];
@@ -75,10 +79,10 @@ export class Sequence extends Turns implements Succession {
     this.#isFixed = true;
     const { group } = this;
     if (!group) {
-      for (let i = 1; i < this.turns.length; i++) this.#fix(this.turns[i]);
+      for (let i = 1; i < this.turns.length; i++) this.fix(this.turns[i]);
     } else if (group.every((sequence) => sequence.#isFixed)) {
       const turns = group.flatMap((sequence) => sequence.turns.map((turn) => [sequence, turn] as const));
-      for (const [sequence, turn] of turns.sort((a, b) => a[1].rank - b[1].rank)) sequence.#fix(turn);
+      for (const [sequence, turn] of turns.sort((a, b) => a[1].rank - b[1].rank)) sequence.fix(turn);
     }
   }
 
@@ -90,7 +94,8 @@ export class Sequence extends Turns implements Succession {
     return location;
   }
 
-  #fix(turn: Turn): void {
+  /** Fixes the start of one of its turns, from what precedes it. */
+  fix(turn: Turn): void {
     const { track } = turn;
     const own = this.#before(turn);
     const earlier = this.group
@@ -102,7 +107,7 @@ export class Sequence extends Turns implements Succession {
     } else if (own) {
       const velocity = track.timing.inherits ? own.track.velocityAfter(own.elapsed, 1) : undefined;
       track.fixAlone(own.track.valueAfter(own.elapsed), velocity && this.#directionAt(turn, own) * velocity);
-    }
+    } else if (track.channel.meet) track.fixAlone(this.original);
   }
 
   /** Whether the turn before runs forwards (1), backwards in a yoyo (-1) or rests in a loop's pause (0). */
