@@ -10,6 +10,7 @@ import {
 } from '@ease/core/adapter';
 import type { Color, Material, Matrix4, Mesh, Object3D, Quaternion, Scene } from 'three';
 import { bindMove, bindOrient } from '../camera/bind.js';
+import { carrierFor } from '../camera/carried.js';
 import { originalOf } from '../drawing/overlay.js';
 import { checkColorSpace } from '../values/color.js';
 import { partsOf } from '../values/matrix.js';
@@ -154,8 +155,9 @@ function visitorFor(refresh: Refresh | undefined, props: unknown): FieldVisitor 
 }
 
 function bindObject(binder: Binder, object: object, props: unknown, name: string, refresh?: Refresh): void {
+  const looks = (object as Fields).isObject3D && isObject(props) && 'lookAt' in props;
   bindFields(
-    binder,
+    looks ? carrierFor(binder, object as Object3D) : binder,
     object,
     Array.isArray(object) ? props : propsOf(props),
     name,
