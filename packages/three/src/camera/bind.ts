@@ -1,13 +1,13 @@
 import { type Binder, isPath } from '@ease/core/adapter';
 import type { Object3D } from 'three';
 import { warnOfAimedLight } from '../hints/warnings.js';
-import { goalOf } from '../scene/axes.js';
 import { refreshFor } from '../scene/needs.js';
 import type { Refresh } from '../scene/refresh.js';
 import { addTurn } from '../scene/rotation.js';
 import { keyframesOf } from '../scene/whole-values.js';
 import { fromCurve } from '../values/curve.js';
 import { type Fields, is } from '../values/numbers.js';
+import type { Carrier } from './carried.js';
 import { addGaze } from './gaze.js';
 import { addOrbit } from './orbit.js';
 import { alongPath } from './orient.js';
@@ -31,7 +31,7 @@ export function bindOrient(binder: Binder, target: object, props: unknown, isSmo
 
 /** Binds `lookAt` or `orbit`. `props` are all that the tween has for this object. */
 export function bindMove(
-  binder: Binder,
+  binder: Carrier,
   object: Object3D,
   key: 'lookAt' | 'orbit',
   value: unknown,
@@ -44,7 +44,8 @@ export function bindMove(
   if (clash) throw new TypeError(`Ease: ${name} and ${clash} would both move the object. Leave one out`);
   warnOfAimedLight(object, key);
   const refresh = refreshFor(object as unknown as Fields, 'quaternion', outer);
-  if (key === 'orbit') return addOrbit(binder, object, value, refresh);
+  const vectors = (['position', 'up'] as const).flatMap((each) => (each in props ? object[each] : []));
+  if (key === 'orbit') return addOrbit(binder, object, value, refresh, vectors);
   const spots = keyframesOf(value, (each) => readSpot(object, each, name));
-  addGaze(binder, object, spots, name, refresh, 'position' in props, goalOf(props.position));
+  addGaze(binder, object, spots, name, refresh, { vectors, tracks: binder.carried });
 }

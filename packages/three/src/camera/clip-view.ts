@@ -2,7 +2,7 @@ import type { Track } from '@ease/core/adapter';
 import type { Matrix4, Object3D } from 'three';
 import { numbersAt, turnAt } from '../scene/readers.js';
 import type { Move } from './move.js';
-import type { View } from './view.js';
+import { matrixWith, type View } from './view.js';
 
 /** All that one clip does to a holder. */
 type TracksOn = (holder: object) => readonly Track[];
@@ -21,17 +21,14 @@ function viewOf(tracksOn: TracksOn, timeFor: (tracks: readonly Track[]) => numbe
       parent ? view.space(parent).multiply(matrixOf(parent)) : matrix.clone().identity(),
   };
   function matrixOf(object: Object3D): Matrix4 {
-    const { position, rotation, scale } = object;
-    const turns = tracksOn(rotation);
+    const { position, rotation, scale, matrix } = object;
+    // A track with no keyframes on a bare quaternion only claims it.
+    const turns = [...tracksOn(rotation), ...tracksOn(object.quaternion).filter((track) => track.keyframes)];
     const isMoved = turns.length + tracksOn(position).length + tracksOn(scale).length;
-    const matrix = object.matrix.clone();
-    if (!isMoved && !object.matrixAutoUpdate) return matrix;
+    if (!isMoved && !object.matrixAutoUpdate && matrix.determinant()) return matrix.clone();
     const quaternion = object.quaternion.clone();
     if (turns.length) turnAt(rotation, turns, timeFor(turns), quaternion);
-    // three's own method, on a likeness, takes in a pivot too.
-    const parts = { matrix, quaternion, position: view.vector(position), scale: view.vector(scale) };
-    object.updateMatrix.call(Object.assign({}, object, parts));
-    return matrix;
+    return matrixWith(object, { quaternion, position: view.vector(position), scale: view.vector(scale) });
   }
   return view;
 }

@@ -1,80 +1,81 @@
 import type { Binder } from '@ease/core/adapter';
-import type { Matrix4, Object3D, Quaternion, Vector3 } from 'three';
-import type { Goal } from '../scene/axes.js';
+import type { Object3D } from 'three';
 import type { Refresh } from '../scene/refresh.js';
 import { addTurn } from '../scene/rotation.js';
-import { type Course, moveOf } from './move.js';
-import { planRoll, shortWay } from './roll.js';
-import { placeOf, type Spot, standOf, type View } from './view.js';
+import { type Aim, aimOf, shortWay, turnFor } from './aim.js';
+import { type Cargo, type Course, moveOf, type Outlook } from './move.js';
+import { planRolls } from './roll.js';
+import type { Spot } from './view.js';
 
-/** The rotation that takes the y axis to an object's `up`. */
-export const tiltOf = ({ quaternion, up }: Object3D): Quaternion =>
-  quaternion.clone().setFromUnitVectors(up.clone().set(0, 1, 0), up.clone().normalize());
+// In each segment the object aims at the keyframe ahead, and is off by a dwindling share of the gap that there was
+// at the segment's start. So one that starts on its spot stays there, however either of them moves.
 
-/** The rotation in a matrix that may also scale. */
-export const turnIn = (object: Object3D, matrix: Matrix4): Quaternion =>
-  object.quaternion.clone().setFromRotationMatrix(matrix.extractRotation(matrix));
+/** The aims at a segment's two keyframes, as it starts. */
+type Ends = readonly [from: Aim, to: Aim];
 
-/** The rotation by which an object faces in a direction, as its `lookAt` has it. */
-export function facing(object: Object3D, direction: Vector3, up: Vector3): Quaternion {
-  const origin = up.clone().setScalar(0);
-  // Cameras and lights look down their −z, and everything else down its +z.
-  const ahead = 'isCamera' in object || 'isLight' in object ? direction.clone().negate() : direction;
-  return turnIn(object, object.matrix.clone().identity().lookAt(ahead, origin, up));
+/** The pitch beyond which yaw cannot be told from roll. */
+const POLE = 1.57;
+
+/** The short way between the `planned` ends, and on from there by as much as each has moved. */
+function gapOf([from, to]: Ends, planned: Ends): Aim {
+  const [pitch, yaw, roll] = planned[0].map((first, axis) => {
+    const last = planned[1][axis];
+    return shortWay(first - last) + shortWay(from[axis] - first) - shortWay(to[axis] - last);
+  });
+  // As a yaw, it would take the aim off its spot once that has left the pole.
+  const isAtPole = from[0] * to[0] > POLE ** 2;
+  return isAtPole ? [pitch, 0, shortWay(roll - Math.sign(to[0]) * yaw)] : [pitch, yaw, roll];
 }
 
 /** Mixes pitch, yaw and roll apart, so that the horizon stays level. A keyframe is a spot or a quaternion. */
-function planGaze(object: Object3D, keyframes: readonly unknown[], start: View, goal?: Goal): Course {
-  const tilt = tiltOf(object);
-  const euler = object.rotation.clone();
-  const anglesOf = (keyframe: unknown, view: View): number[] => {
-    const turn = Array.isArray(keyframe)
-      ? turnIn(object, view.space(object)).multiply(tilt.clone().fromArray(keyframe))
-      : facing(object, placeOf(keyframe as Spot, view).sub(standOf(object, view)), object.up);
-    const { x, y, z } = euler.setFromQuaternion(turn.premultiply(tilt.clone().invert()), 'YXZ');
-    return [x, y, z];
+function planGaze(object: Object3D, outlook: Outlook, isOrbit: boolean): Course {
+  const endsOf = ({ keyframes: { values, times }, start, viewAt }: Outlook, segment: number): Ends => {
+    const view = !segment && Array.isArray(values[0]) ? start : viewAt(times[segment]);
+    return [aimOf(object, values[segment], view), aimOf(object, values[segment + 1], view)];
   };
-  const gapOf = (segment: number, view: View): number[] => {
-    const to = anglesOf(keyframes[segment + 1], view);
-    return anglesOf(keyframes[segment], view).map((angle, axis) => shortWay(angle - to[axis]));
-  };
-  // From the present gaze, the aim is off by what it was at first: so one that starts on its spot stays there.
-  const firstGap = Array.isArray(keyframes[0]) && gapOf(0, start);
+  const { values } = outlook.keyframes;
+  const planned = values.slice(1).map((_, segment) => endsOf(outlook, segment));
+  const foreseenAim = (segment: number, phase: number): Aim =>
+    aimOf(object, values[segment + 1], outlook.viewAt(phase));
+  // An orbit stops short of the poles, and keeps its azimuth there.
   const rollAt =
-    goal &&
-    firstGap &&
-    keyframes.length === 2 &&
-    planRoll(object.position, goal, start, (view) => anglesOf(keyframes[1], view));
-  return (segment, progress, view) => {
-    const gap = (!segment && firstGap) || gapOf(segment, view);
-    const aim = anglesOf(keyframes[segment + 1], view);
-    if (rollAt) aim[2] += rollAt(aim[1], progress, view);
-    const [x, y, z] = aim.map((angle, axis) => angle + (1 - progress) * gap[axis]);
-    const turn = tilt
-      .clone()
-      .setFromEuler(euler.set(x, y, z))
-      .premultiply(tilt);
-    return turn.premultiply(turnIn(object, view.space(object)).invert()).toArray();
+    outlook.foresees && !isOrbit
+      ? planRolls(
+          outlook.keyframes,
+          planned.map((ends) => gapOf(ends, ends)),
+          foreseenAim,
+        )
+      : undefined;
+  let first = { gaze: values[0], ends: planned[0] };
+  return (moment) => {
+    const { keyframes, segment, progress, view } = moment;
+    const gaze = keyframes.values[0];
+    const isFromGaze = !segment && Array.isArray(gaze);
+    // After another move, a timeline gives it a new start in each frame. An orbit keeps the one that it has.
+    if (isFromGaze && gaze !== first.gaze && !isOrbit) first = { gaze, ends: endsOf(moment, 0) };
+    const gap = gapOf(isFromGaze ? first.ends : endsOf(moment, segment), planned[segment]);
+    const [pitchOff, yawOff, rollOff] = gap.map((angle) => (1 - progress) * angle);
+    const aim = aimOf(object, keyframes.values[segment + 1], view);
+    const [swing, undone] = rollAt?.(aim, moment) ?? [0, 0];
+    const [pitch, yaw, roll] = aim;
+    // The pitch is off about an axis that does not swing at a pole.
+    const steady: Aim = [pitch, yaw + yawOff, swing];
+    return turnFor(object, [steady, [pitchOff, 0, roll + rollOff - undone]], view).toArray();
   };
 }
 
-/** Turns an object to look at each spot in turn. `isCarried` tells that the same tween moves it. */
+/** Turns an object to look at each spot in turn. */
 export function addGaze(
   binder: Binder,
   object: Object3D,
   spots: (Spot | null)[],
   name: string,
   refresh: Refresh | undefined,
-  isCarried: boolean,
-  goal?: Goal,
+  cargo: Cargo,
+  isOrbit = false,
 ): void {
-  const { quaternion, position } = object;
+  const { quaternion } = object;
   addTurn(binder, quaternion, spots, name, refresh, object, (channel) =>
-    moveOf(
-      channel,
-      quaternion,
-      (...given) => planGaze(object, ...given, goal),
-      isCarried ? position : undefined,
-    ),
+    moveOf(channel, quaternion, (outlook) => planGaze(object, outlook, isOrbit), cargo),
   );
 }

@@ -6,9 +6,9 @@ import { partsAfter, WHOLE, XYZ } from '../scene/parts.js';
 import type { Refresh } from '../scene/refresh.js';
 import { keyframesOf } from '../scene/whole-values.js';
 import { is, isRecord } from '../values/numbers.js';
-import { addGaze, tiltOf } from './gaze.js';
-import { type Course, moveOf } from './move.js';
-import { shortWay } from './roll.js';
+import { shortWay, tiltOf } from './aim.js';
+import { addGaze } from './gaze.js';
+import { type Course, moveOf, type Outlook } from './move.js';
 import { placeOf, readSpot, type Spot, type View } from './view.js';
 
 const COORDINATES = ['azimuth', 'polar', 'radius'];
@@ -33,43 +33,55 @@ function readCoordinate(value: unknown, key: string): (Step | null)[] {
   return steps.length > 1 ? steps : [null, ...steps];
 }
 
-function planOrbit(
-  object: Object3D,
-  around: Spot,
-  steps: (Step | null)[][],
-  keyframes: readonly unknown[],
-  start: View,
-): Course {
-  const tilt = tiltOf(object);
+/** How much the group that holds both an object and its centre is scaled. The centre may be that group. */
+function sharedScale(object: Object3D, around: Spot): (view: View) => number {
+  const groups = new Set<unknown>([around]);
+  if ('isObject3D' in around) around.traverseAncestors((group) => groups.add(group));
+  let branch = object;
+  while (branch.parent && !groups.has(branch.parent)) branch = branch.parent;
+  return (view) => view.space(branch).getMaxScaleOnAxis();
+}
+
+function planOrbit(object: Object3D, around: Spot, steps: (Step | null)[][], outlook: Outlook): Course {
+  const { start } = outlook;
+  const { values } = outlook.keyframes;
   const offset = object.position
     .clone()
-    .fromArray(keyframes[0] as number[])
+    .fromArray(values[0] as number[])
     .applyMatrix4(start.space(object));
-  const { x, y, z } = offset.sub(placeOf(around, start)).applyQuaternion(tilt.clone().invert());
-  const present = [Math.atan2(x, z), Math.atan2(Math.hypot(x, z), y), offset.length()];
-  const lists = steps.map((list, i) => list.map((step) => step?.(present[i]) ?? present[i]));
-  return (segment, progress, view) => {
+  const { x, y, z } = offset.sub(placeOf(around, start)).applyQuaternion(tiltOf(object, start).invert());
+  const scaleIn = sharedScale(object, around);
+  const distance = offset.length() / scaleIn(start);
+  return ({ segment, progress, view }) => {
+    const scale = scaleIn(view);
+    const present = [Math.atan2(x, z), Math.atan2(Math.hypot(x, z), y), distance * scale];
+    const lists = steps.map((list, i) => list.map((step) => step?.(present[i]) ?? present[i]));
     // A coordinate with one segment beside one with many takes the whole play.
     const [azimuth, polar, radius] = lists.map((list) =>
       list.length > 2
         ? lerp(list[segment], list[segment + 1], progress)
-        : lerp(list[0], list[1], (segment + progress) / (keyframes.length - 1)),
+        : lerp(list[0], list[1], (segment + progress) / (values.length - 1)),
     );
     return offset
-      .setFromSphericalCoords(Math.max(radius, NEAREST), clamp(polar, NEAREST, Math.PI - NEAREST), azimuth)
-      .applyQuaternion(tilt)
+      .setFromSphericalCoords(
+        Math.max(radius, NEAREST * scale),
+        clamp(polar, NEAREST, Math.PI - NEAREST),
+        azimuth,
+      )
+      .applyQuaternion(tiltOf(object, view))
       .add(placeOf(around, view))
       .applyMatrix4(view.space(object).invert())
       .toArray();
   };
 }
 
-/** Moves an object on a sphere whose pole is its `up`, and turns it to face the centre. */
+/** Moves an object on a sphere whose pole is its `up`, and turns it to face the centre. The same tween moves `carried`. */
 export function addOrbit(
   binder: Binder,
   object: Object3D,
   orbit: unknown,
   refresh: Refresh | undefined,
+  carried: readonly Vector3[],
 ): void {
   if (!isRecord(orbit)) refuse('orbit', orbit, `an object such as { around, ${COORDINATES.join(', ')} }`);
   for (const key in orbit) checkChoice('a field of orbit', key, ['around', ...COORDINATES]);
@@ -92,7 +104,8 @@ export function addOrbit(
       refresh?.changed();
     },
   };
-  const move = moveOf(channel, position, (...start) => planOrbit(object, around, steps, ...start));
+  const cargo = { vectors: [position, ...carried] };
+  const move = moveOf(channel, position, (outlook) => planOrbit(object, around, steps, outlook), cargo);
   binder.add(position, WHOLE, Array(count).fill(null), 'orbit', move);
-  addGaze(binder, object, [around], 'orbit', refresh, true);
+  addGaze(binder, object, [around], 'orbit', refresh, cargo, true);
 }

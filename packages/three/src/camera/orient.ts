@@ -1,7 +1,7 @@
 import { clamp } from '@ease/core';
 import type { Object3D, Quaternion, Vector3 } from 'three';
 import type { Course } from '../values/curve.js';
-import { facing, turnIn } from './gaze.js';
+import { facing, turnIn } from './aim.js';
 import { PRESENT } from './view.js';
 
 /** The steps in which the up vector is carried along a path. */

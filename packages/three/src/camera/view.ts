@@ -12,20 +12,40 @@ export interface View {
   space(object: Object3D): Matrix4;
 }
 
+/** What a scale of 0 counts as, since a space that has collapsed has no directions and no way back. */
+const LEAST_SCALE = 1e-6;
+
+/** The matrix that an object would have with these parts. */
+export function matrixWith(
+  object: Object3D,
+  parts: Pick<Object3D, 'position' | 'quaternion' | 'scale'>,
+): Matrix4 {
+  const { position, quaternion } = parts;
+  const sizes = parts.scale.toArray().map((size) => (Math.abs(size) < Number.EPSILON ? LEAST_SCALE : size));
+  const scale = parts.scale.clone().fromArray(sizes);
+  const matrix = object.matrix.clone();
+  // three's own method, on a likeness, takes in a pivot too.
+  object.updateMatrix.call(Object.assign({}, object, { matrix, position, quaternion, scale }));
+  return matrix;
+}
+
 /** The scene as it is now. */
 export const PRESENT: View = {
   vector: (vector) => vector.clone(),
   space({ parent, matrix }) {
-    parent?.updateWorldMatrix(true, false);
-    return parent?.matrixWorld.clone() ?? matrix.clone().identity();
+    if (!parent) return matrix.clone().identity();
+    parent.updateWorldMatrix(true, false);
+    return parent.matrixWorld.determinant()
+      ? parent.matrixWorld.clone()
+      : PRESENT.space(parent).multiply(matrixWith(parent, parent));
   },
 };
 
-/** The same scene, but with `vector` at `place`. */
-export const viewFrom = (view: View, vector: Vector3 | undefined, place: Vector3 | undefined): View => ({
-  ...view,
-  vector: (each) => (each === vector ? place!.clone() : view.vector(each)),
-});
+/** The scene as it will be when asked, but with these vectors as they are now. */
+export function viewKeeping(vectors: readonly Vector3[]): View {
+  const kept = vectors.map((vector) => vector.clone());
+  return { ...PRESENT, vector: (vector) => (kept[vectors.indexOf(vector)] ?? vector).clone() };
+}
 
 /** Where an object's position is in the world. */
 export const standOf = (object: Object3D, view: View): Vector3 =>
