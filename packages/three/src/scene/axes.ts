@@ -34,10 +34,10 @@ const isFlatCurve = (value: unknown): boolean =>
   is((value as unknown as Curve<Vector3>).getPoint(0), 'Vector2');
 
 /** A plain number for each or some of x, y and z. */
-export type Goal = Partial<Record<'x' | 'y' | 'z', number>>;
+type Goal = Partial<Record<'x' | 'y' | 'z', number>>;
 
 /** The commonest value of a vector as a goal. Undefined for any other, such as keyframes or a path. */
-export function goalOf(value: unknown): Goal | undefined {
+function goalOf(value: unknown): Goal | undefined {
   let goal = value as Goal;
   if (Array.isArray(value) && value.length === 3) goal = { x: value[0], y: value[1], z: value[2] };
   else if (isObject(value) && value.isVector3) goal = { x: goal.x, y: goal.y, z: goal.z };
