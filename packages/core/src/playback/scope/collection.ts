@@ -3,7 +3,7 @@ import { WeakList } from '../../clip/weak-list.js';
 import { closeBatch, openBatch } from '../batch.js';
 import type { Conductor } from '../conductor.js';
 import type { Clock } from '../types.js';
-import { type ByProperty, entriesOf, Original } from './original.js';
+import { type ByProperty, entriesOf, type Original, originalOf } from './original.js';
 import { type Collector, type Resident, scopesBySignal } from './run.js';
 
 /** What a scope gives to all that starts in it. One that lacks either has that of the scope around it. */
@@ -63,8 +63,8 @@ export class Collection implements Collector, Resident {
 
   noteStart(track: BoundTrack, _displaced: readonly BoundTrack[]): void {
     const originals = entriesOf(this.originals, track.holder);
-    if (originals.get(track.key)?.isKept) return;
-    const original = new Original(track);
+    if (originals.get(track.key)?.restore) return;
+    const original = originalOf(track);
     originals.set(track.key, original);
     this.#addUndo(original);
   }

@@ -2,6 +2,13 @@ import type { BoundTrack } from '../../clip/track.js';
 import { WeakList } from '../../clip/weak-list.js';
 import { saveOriginal } from '../ownership.js';
 
+/** The way back to what a property held before a scope first changed it. */
+export interface Original {
+  /** Gone once it has been reverted. */
+  restore?: () => void;
+  revert(): void;
+}
+
 /** Something for each key of each holder. An object that nothing else holds needs none. */
 export type ByProperty<Entry> = WeakMap<object, Map<string, Entry>>;
 
@@ -11,31 +18,22 @@ export const entriesOf = <Entry>(all: ByProperty<Entry>, holder: object): Map<st
 /** The originals that all scopes keep of each property, oldest first. */
 const histories: ByProperty<WeakList<Original>> = /* @__PURE__ */ new WeakMap();
 
-/** The way back to what a property held before a scope first changed it. */
-export class Original {
-  readonly #history: WeakList<Original>;
-  #restore: (() => void) | undefined;
-
-  constructor(track: BoundTrack) {
-    const byKey = entriesOf(histories, track.holder);
-    this.#history = byKey.get(track.key) ?? new WeakList();
-    this.#restore = saveOriginal(track);
-    byKey.set(track.key, this.#history);
-    this.#history.add(new WeakRef(this));
-  }
-
-  get isKept(): boolean {
-    return !!this.#restore;
-  }
-
-  /** A later scope has found the property as this one had it, so its own way back now leads here. */
-  revert(): void {
-    const restore = this.#restore;
-    if (!restore) return;
-    const kept = this.#history.items.filter((original) => original.isKept);
-    const heir = kept[kept.indexOf(this) + 1];
-    if (heir) heir.#restore = restore;
-    this.#restore = undefined;
-    restore();
-  }
+export function originalOf(track: BoundTrack): Original {
+  const byKey = entriesOf(histories, track.holder);
+  const history = byKey.get(track.key) ?? byKey.set(track.key, new WeakList()).get(track.key)!;
+  const original: Original = {
+    restore: saveOriginal(track),
+    revert() {
+      const { restore } = original;
+      if (!restore) return;
+      // A later scope has found the property as this one had it, so its own way back now leads here.
+      const kept = history.items.filter((each) => each.restore);
+      const heir = kept[kept.indexOf(original) + 1];
+      if (heir) heir.restore = restore;
+      original.restore = undefined;
+      restore();
+    },
+  };
+  history.add(new WeakRef(original));
+  return original;
 }
