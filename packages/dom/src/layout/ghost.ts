@@ -1,6 +1,6 @@
 import type { StyleChannel } from '../bind/channel.js';
 import { hold } from '../page/hold.js';
-import { override, type Undo, undoAll } from '../page/inline.js';
+import { overrideUnlessSet, type Undo, undoAll } from '../page/inline.js';
 import { type Styled, subjectOf } from '../page/subject.js';
 import { withoutTransitions } from '../page/transitions.js';
 import { inMicrotask } from '../script-run.js';
@@ -35,15 +35,8 @@ const sized = ([width, height]: Pair): Styles => ({
   height: `${height}px`,
 });
 
-/** Sets styles above all else. Undoing that leaves those that the page has set since. */
-function dress(element: Styled, styles: Styles): Undo[] {
-  const { style } = element;
-  return Object.entries(styles).map(([name, text]) => {
-    const undo = override(subjectOf(element), name, text);
-    const written = style.getPropertyValue(name);
-    return () => style.getPropertyValue(name) === written && style.getPropertyPriority(name) && undo();
-  });
-}
+const dress = (element: Styled, styles: Styles): Undo[] =>
+  Object.entries(styles).map(([name, text]) => overrideUnlessSet(subjectOf(element), name, text));
 
 /** The box that would neither clip nor scroll an element that is out of the flow, as it is not positioned. */
 function scrollerOf(parent: ParentNode): Styled | undefined {

@@ -58,6 +58,14 @@ export function override(subject: Subject, name: string, text: string): Undo {
   return undo;
 }
 
+/** The same for a long while. Undoing it leaves a value that the page has set since. */
+export function overrideUnlessSet(subject: Subject, name: string, text: string): Undo {
+  const { style } = subject;
+  const undo = override(subject, name, text);
+  const written = style.getPropertyValue(name);
+  return () => style.getPropertyValue(name) === written && style.getPropertyPriority(name) && undo();
+}
+
 export function undoAll(undos: readonly Undo[]): void {
   for (const undo of undos.toReversed()) undo();
 }

@@ -428,6 +428,24 @@ test('elements within keep what their place among their siblings gave them', asy
   expect(element.outerHTML).toBe(html);
 });
 
+test('such elements cause no split when nothing has changed, and keep what is set on them', async () => {
+  const element = page(
+    '#it > :first-child { color: red; margin-left: 4px }',
+    '<p id="it">one <b>two</b></p>',
+  );
+  const onSplit = vi.fn();
+  const text = split(element, { by: 'words', onSplit });
+  await settle();
+  element.parentElement.classList.add('scrolled');
+  await settle();
+  await settle();
+  const bold = element.querySelector('b');
+  expect([css(bold, 'color'), onSplit.mock.calls.length]).toEqual(['rgb(255, 0, 0)', 1]);
+  bold.style.marginLeft = '20px';
+  text.revert();
+  expect(bold.style.cssText).toBe('margin-left: 20px;');
+});
+
 test.each(CLOCKS)(
   'a container that animateLayout widens ends with its pieces in place, on %s',
   async (_, clock) => {

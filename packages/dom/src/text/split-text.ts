@@ -2,10 +2,11 @@ import type { Playback, PlayOptions } from '@ease/core';
 import { checkChoice, lifetime, refuse } from '@ease/core/adapter';
 import { relays } from '../relay.js';
 import { type Undo, undoAll } from '../page/inline.js';
-import { listElements, type Styled, type Targets } from '../targets.js';
+import { listElements, type Targets } from '../targets.js';
 import { createLayer } from './layer.js';
 import type { Order, Pieces, Unit } from './pieces.js';
-import { pinStyles } from './pin.js';
+import { pinStyles, repinStyles } from './pin.js';
+import type { Run } from './runs.js';
 import { upright } from './upright.js';
 import { watch } from './watch.js';
 
@@ -77,6 +78,7 @@ export function splitText(target: Targets, options: SplitOptions): Split {
   let playback: Playback | undefined;
   /** The nodes that others wrote just before it stopped. */
   const written: Node[] = [];
+  let runs: Run[] = [];
   let pins: Undo[] = [];
   const life = lifetime({ stop, revert }, signal);
   const split: Split & Pieces = { chars: [], words: [], lines: [], stop: life.stop, revert: life.revert };
@@ -103,17 +105,20 @@ export function splitText(target: Targets, options: SplitOptions): Split {
 
   function lay(order: Order): void {
     const insertions = layers.map((layer) => layer.find());
-    const runs = layers.flatMap((layer) => layer.runs).filter(({ text }) => text.trim());
-    const homes = new Set(runs.map(({ parents }) => parents[0]));
-    const siblings = [...homes].flatMap((home) => [...home.children] as Styled[]);
-    pins = pinStyles(siblings, () => insertions.forEach((insert) => insert()));
+    runs = layers.flatMap((layer) => layer.runs).filter(({ text }) => text.trim());
+    pins = pinStyles(runs, () => insertions.forEach((insert) => insert()));
     const inner = new Set(runs.flatMap(({ parents }) => parents.slice(0, -1)));
     for (const write of upright(targets, [...inner], () => layers.map((layer) => layer.measure(order))))
       write();
   }
 
-  /** What a pinned style would be now cannot be told without a new split. */
-  const isRestyled = (): boolean => pins.length > 0 || layers.some((layer) => layer.isRestyled());
+  function isRestyled(): boolean {
+    if (pins.length) {
+      pins = repinStyles(runs, pins);
+      watcher.takeChanges();
+    }
+    return layers.some((layer) => layer.isRestyled());
+  }
 
   function update(): void {
     const changed = watcher.takeChanges();

@@ -40,7 +40,7 @@ export function watch(
   page?.fonts?.addEventListener('loadingdone', onChange);
   const blocks = layers.flatMap(({ shared }) => shared ?? []);
   const surroundings = watchSurroundings(targets, blocks, (hint) => {
-    if (layout() !== settled || (hint === 'restyled' && isRestyled())) onChange();
+    if ((hint === 'restyled' && isRestyled()) || layout() !== settled) onChange();
   });
 
   return {
