@@ -14,13 +14,22 @@ function ownEffectsOn(elements: ReadonlySet<Element>): KeyframeEffect[] {
     .filter(({ target }) => elements.has(target!));
 }
 
-/** Reads what the page gives properties, beneath Ease's animations. It leaves their inline styles at their origins. */
+/** Whether one of the page's animations has yet to end, so that what it shows now will not last. */
+const passes = (effect: KeyframeEffect): boolean => {
+  const { localTime, endTime } = effect.getComputedTiming();
+  return +localTime! < +endTime!;
+};
+
+/** Reads what the page gives properties, beneath all animations that pass. It leaves their inline styles at their origins. */
 export function readBeneath(all: readonly (readonly [PropertyState, Origin])[]): string[] {
   const subjects = [...new Set(all.map(([{ subject }]) => subject))];
-  const effects = ownEffectsOn(new Set(subjects.map(({ element }) => element)));
-  const targets = effects.map(({ target }) => target);
   forgetRivals();
-  for (const [state] of all) settleRivals(state);
+  const rivals = all.flatMap(([state]) => settleRivals(state)).map(({ effect }) => effect as KeyframeEffect);
+  const effects = [
+    ...ownEffectsOn(new Set(subjects.map(({ element }) => element))),
+    ...rivals.filter(passes),
+  ];
+  const targets = effects.map(({ target }) => target);
   return withoutTransitions(subjects.filter(hasTransition), () => {
     for (const [, origin] of all) origin.restore();
     for (const effect of effects) effect.target = null;

@@ -12,6 +12,21 @@ afterEach(() => {
 
 const list = (count: number, rules = '') => page(LIST + rules, `<ul id="it">${items(count)}</ul>`);
 
+test('a CSS animation that begins during an entrance is not taken for the value beneath', async () => {
+  const parent = list(1, '@keyframes blink { from { opacity: 0 } } .blink { animation: blink 9s }');
+  const { options, advance } = driven(1000);
+  const item = parent.firstChild.cloneNode(true);
+  change(parent.children, () => parent.append(item), options);
+  await advance(200);
+  item.classList.add('blink');
+  await frame();
+  const [blink] = item.getAnimations();
+  expect([blink.animationName, blink.playState]).toEqual(['blink', 'running']);
+  blink.finish();
+  await advance(300);
+  expect(numberOf(item, 'opacity')).toBeCloseTo(0.5);
+});
+
 describe.each(['animateLayout', 'autoLayout'])('with %s', (way) => {
   /** Gives a way to change a parent's children, and one to move time on. */
   function watch(parent: Element, extra: object = {}, duration = 300) {
