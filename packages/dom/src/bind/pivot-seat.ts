@@ -3,7 +3,7 @@ import { findShowing, showingOf } from '../commit/showing.js';
 import { propertyOf } from '../css/property.js';
 import { isPlaced, Pivot, PIVOT_AXES, valueOf } from '../state/pivot.js';
 import { findState, type PropertyState, statesOf } from '../state/property-state.js';
-import { watchPlacement } from './pivot-watch.js';
+import { PivotWatch } from './pivot-watch.js';
 
 /** The states of `scale` and `rotate` whose subjects have been looked at, which is done once for each. */
 const checked = /* @__PURE__ */ new WeakSet<PropertyState>();
@@ -12,7 +12,8 @@ function addPivot(translate: PropertyState, former: Pivot | undefined): number {
   const { subject } = translate;
   const pivot = new Pivot(subject, former);
   const first = translate.addTerm(pivot);
-  pivot.close = watchPlacement(translate, pivot, first);
+  const watch = new PivotWatch(translate, pivot, first);
+  pivot.close = () => watch.stop();
   PIVOT_AXES.forEach((prop, i) => {
     const { name, axes } = propertyOf(prop);
     const track = findState(subject, name)?.tracks[axes.indexOf(prop)];

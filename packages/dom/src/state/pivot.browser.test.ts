@@ -1,6 +1,17 @@
 import { bezierPath, spring, timeline } from '@ease/core';
 import { describe, expect, test } from 'vitest';
-import { centreOf, CLOCKS, css, expectNear, mount, page, run, SECOND, start } from '../../test/page.js';
+import {
+  centreOf,
+  CLOCKS,
+  css,
+  expectNear,
+  frame,
+  mount,
+  page,
+  run,
+  SECOND,
+  start,
+} from '../../test/page.js';
 import { tween } from '../index.js';
 
 const placed = (rule = 'transform: translate(-50%, -50%)') =>
@@ -98,7 +109,7 @@ describe.each(CLOCKS)('on %s, an element that its transform has placed', (_, on)
       if (time === 1000) playback.finish();
       await Promise.resolve();
       change(element);
-      await Promise.resolve();
+      await frame();
       if (time < 1000) playback.seek(600);
       expectNear(centreOf(element), centre, 0.3, `at ${time}:`);
       playback.revert();
@@ -110,7 +121,7 @@ describe.each(CLOCKS)('on %s, an element that its transform has placed', (_, on)
     ['animation: rise 9s', 'none', [400, 250]],
     ['animation: rise 9s', 'translate(-50%, -50%)', [300, 200]],
     ['animation: sink 9s reverse', 'none', [400, 250]],
-  ])('ends where "%s" takes it, to %s', (animation, transform, centre) => {
+  ])('ends where "%s" takes it, to %s', async (animation, transform, centre) => {
     const element = page(
       `@keyframes rise { from { transform: translateY(200px) } }
       @keyframes sink { to { transform: translateY(200px) } }
@@ -119,12 +130,13 @@ describe.each(CLOCKS)('on %s, an element that its transform has placed', (_, on)
     );
     start(element, { scale: [0.5, 1.5] }, on()).finish();
     element.getAnimations()[0].finish();
+    await frame();
     expectNear(centreOf(element), centre);
   });
 
   test('follows a rule for its focus, and a transition that an ancestor starts', async () => {
     const element = placed(
-      '&:focus { transform: translateY(-20px) } .low > & { transform: translateY(30px); transition: transform 9s }',
+      '&:focus { transform: translateY(-20px) } .low > & { transform: translateY(30px); transition: transform 9s linear }',
     );
     element.tabIndex = 0;
     element.focus();
@@ -132,11 +144,31 @@ describe.each(CLOCKS)('on %s, an element that its transform has placed', (_, on)
     expectNear(centreOf(element), [400, 230]);
     element.parentElement.className = 'low';
     await new Promise((resolve) => element.addEventListener('transitionrun', resolve));
-    element.getAnimations()[0].finish();
+    const [transition] = element.getAnimations();
+    transition.playbackRate = 1e-6;
+    for (const share of [0, 0.5]) {
+      transition.currentTime = 9000 * share;
+      await frame();
+      expectNear(centreOf(element), [400, 230 + 50 * share], 0.1);
+    }
+    transition.finish();
+    await frame();
     expectNear(centreOf(element), [400, 280]);
     element.parentElement.className = '';
     element.blur();
+    await frame();
     expectNear(centreOf(element), [400, 250]);
+  });
+
+  test('keeps its place through a while out of the page', async () => {
+    const element = placed();
+    const { parentElement } = element;
+    start(element, { scale: 1.5, rotate: 90 }, on()).finish();
+    element.remove();
+    element.className = 'away';
+    await frame();
+    parentElement.append(element);
+    expectNear(centreOf(element), [300, 200]);
   });
 
   test('moves by its x and y alone, whatever their timing', () => {
@@ -212,7 +244,7 @@ describe.each(CLOCKS)('on %s, an element that its transform has placed', (_, on)
     playback.finish();
     expectNear([...centreOf(group), widthOf(group)], [200, 200, 80], 0.1);
     start(group, { attr: { transform: 'translate(300 200)' } }, on()).finish();
-    await Promise.resolve();
+    await frame();
     expectNear([...centreOf(group), widthOf(group)], [300, 200, 80], 0.1);
   });
 });

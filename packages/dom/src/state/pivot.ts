@@ -3,12 +3,11 @@ import { splitAxes } from '../css/axes.js';
 import { splitValue } from '../css/declaration.js';
 import { hasWebAnimations } from '../css/engine.js';
 import { matrixOf } from '../css/matrix.js';
-import { type Property, propertyOf } from '../css/property.js';
+import { propertyOf } from '../css/property.js';
 import { sumOf } from '../css/sum.js';
 import { isLazy, isSameList, textOf, type Value } from '../css/value.js';
 import { readPresent } from '../page/present.js';
 import { revealed } from '../page/reveal.js';
-import { rivalsOf } from '../page/rivals.js';
 import type { Subject } from '../page/subject.js';
 import { remember } from '../script-run.js';
 import type { StyleTrack } from './motion.js';
@@ -48,25 +47,14 @@ function measurePlacement(text: string): Placement | undefined {
   return isNaN(fixed[0]) ? undefined : [...fixed, ...growth];
 }
 
-/** The `transform` that a transition or animation of the page's is heading for, if one is under way. */
-function destinationOf(subject: Subject, property: Property): string | undefined {
-  const effect = rivalsOf(subject, property).at(-1)?.effect as KeyframeEffect | undefined;
-  const { endTime, localTime, direction } = effect?.getComputedTiming() ?? {};
-  if (!(+localTime! < +endTime! && +endTime! < Infinity)) return undefined;
-  const end = direction === 'reverse' ? 0 : 1;
-  const frame = effect!.getKeyframes().findLast((each) => each.computedOffset === end && each.transform);
-  return frame?.transform as string | undefined;
-}
-
-/** The value of one of a pivot's props: the present one, unless the page is taking it elsewhere. */
+/** The present value of one of a pivot's props. */
 export function valueOf(subject: Subject, prop: string): Value {
   const property = propertyOf(prop);
   const axis = property.axes.indexOf(prop);
-  const state = findState(subject, property.name);
-  if (state) return state.valueNow(axis);
-  const present = readPresent(subject, property);
-  const destination = prop === 'transform' && present !== 'none' && destinationOf(subject, property);
-  return splitAxes(property, destination || present)[axis];
+  return (
+    findState(subject, property.name)?.valueNow(axis) ??
+    splitAxes(property, readPresent(subject, property))[axis]
+  );
 }
 
 /** Whether a subject's `transform` moves it from where layout put it. */
