@@ -97,17 +97,22 @@ test('the reading bar keeps up with the scrolling while the main thread is block
     devTools.send('Page.screencastFrameAck', { sessionId }).catch(() => {});
   });
   await page.addStyleTag({ content: '.reading { background: #0f0 }' });
-  await devTools.send('Page.startScreencast', { format: 'png' });
-  await page.evaluate(() => {
-    const block = () => {
-      const start = Date.now();
-      while (Date.now() < start + 3000);
-      window.blocked = [start, Date.now()];
-    };
-    addEventListener('scroll', () => setTimeout(block), { once: true });
+  const gesture = devTools.send('Input.synthesizeScrollGesture', {
+    x: 200,
+    y: 300,
+    yDistance: -1800,
+    speed: 300,
   });
-  await devTools.send('Input.synthesizeScrollGesture', { x: 200, y: 300, yDistance: -900, speed: 300 });
-  const [start, end] = await (await page.waitForFunction(() => window.blocked)).jsonValue();
+  // A gesture that is sent during a screencast may never begin.
+  await page.waitForFunction(() => scrollY > 0);
+  await devTools.send('Page.startScreencast', { format: 'png' });
+  await expect.poll(() => pictures.length).toBeGreaterThan(0);
+  const [start, end] = await page.evaluate(() => {
+    const since = Date.now();
+    while (Date.now() < since + 3000);
+    return [since, Date.now()];
+  });
+  await gesture;
   await devTools.send('Page.stopScreencast');
   const during = pictures.filter(({ time }) => time > start && time < end);
   const [first, last] = await page.evaluate(
