@@ -8,9 +8,9 @@ import { settle } from './settle.js';
 /** A spring by its physical constants. */
 export interface PhysicalSpringOptions {
   /** Force for each unit of stretch, above 0. Default 100. */
-  stiffness?: number;
+  stiffness: number;
   /** Force for each unit per second of speed, above 0. Default 10. */
-  damping?: number;
+  damping: number;
   /** Default 1. */
   mass?: number;
   bounce?: never;
@@ -31,8 +31,8 @@ export interface PerceptualSpringOptions {
   mass?: never;
 }
 
-/** Options of `spring`. */
-export type SpringOptions = PhysicalSpringOptions | PerceptualSpringOptions;
+/** Options of `spring`. A physical constant that is left out has its default. */
+export type SpringOptions = Partial<PhysicalSpringOptions> | PerceptualSpringOptions;
 
 /** A damped spring, in closed form. Its `duration` is the time after which it stays within 0.001 of the end. */
 export function spring(options: SpringOptions = {}): TimedEasing {
