@@ -18,8 +18,8 @@ const namesToKeep = (): string[] =>
     .split(' ');
 
 /**
- * Keeps the elements beside runs looking as they do while `insert` gives them new siblings, which changes what selectors such
- * as `:first-child` and `* + *` match. Each style that would change is set inline, until it is undone.
+ * Keeps the elements beside runs looking as they do while `insert` gives them new siblings, which changes what
+ * selectors such as `:first-child` and `* + *` match. Each style that would change is set inline, until undone.
  */
 export function pinStyles(runs: Run[], insert: () => void): Undo[] {
   const homes = new Set(runs.map(({ parents }) => parents[0]));

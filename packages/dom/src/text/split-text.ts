@@ -1,7 +1,7 @@
 import type { Playback, PlayOptions } from '@ease/core';
 import { checkChoice, lifetime, refuse } from '@ease/core/adapter';
-import { relays } from '../relay.js';
 import { type Undo, undoAll } from '../page/inline.js';
+import { relays } from '../relay.js';
 import { listElements, type Targets } from '../targets.js';
 import { createLayer } from './layer.js';
 import type { Order, Pieces, Unit } from './pieces.js';
